@@ -1,0 +1,17 @@
+# The libraries are header-only. Each is linked into a folder of the build tree, because Emscripten must not
+# see the rest of the system's headers.
+set(linked_headers ${PROJECT_BINARY_DIR}/include)
+file(MAKE_DIRECTORY ${linked_headers})
+foreach(header nlohmann/json.hpp boost/multiprecision/cpp_int.hpp CLI/CLI.hpp)
+  string(REGEX REPLACE "/.*" "" folder ${header})
+  find_path(UPTO_${folder}_INCLUDE ${header} PATHS /usr/include /usr/local/include /opt/homebrew/include
+            NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+  file(CREATE_LINK ${UPTO_${folder}_INCLUDE}/${folder} ${linked_headers}/${folder} SYMBOLIC)
+endforeach()
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "^${CMAKE_CURRENT_SOURCE_DIR}/(cli|host)/")
+add_library(upto_core STATIC ${sources})
+target_include_directories(upto_core PUBLIC .)
+target_include_directories(upto_core SYSTEM PUBLIC ${linked_headers})
+target_compile_definitions(upto_core PRIVATE UPTO_VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <map>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/document.hpp"
+#include "model/budget.hpp"
+
+namespace upto {
+
+struct ReadOptions {
+  /// Answers to the reader's guesses, by the option that a warning's switch names.
+  std::map<std::string, bool> reading;
+  /// States that the request names. A format that generates its states starts from these too.
+  std::vector<std::string> wanted;
+};
+
+struct Format {
+  std::string_view name;
+  std::string_view title;
+  std::string_view extension;
+  bool (*recognises)(std::string_view text);
+  Document (*read)(std::string_view text, const ReadOptions& options, Budget& budget);
+  /// Null if the format is only read. Adds a warning for whatever the format cannot hold.
+  std::string (*write)(const Document& document, std::vector<Warning>& warnings, Budget& budget);
+};
+
+std::span<const Format> formats();
+
+/// A file's bytes as UTF-8 without a byte-order mark, whichever common encoding they are in.
+std::string decodeText(std::string bytes);
+
+/// The format called `name`, or for "auto" the one that `text` is in. Throws Error.
+const Format& chooseFormat(std::string_view name, std::string_view text);
+
+/// Reads UTF-8 text. Throws Error.
+Document readDocument(std::string_view text, std::string_view format, const ReadOptions& options,
+                      Budget& budget);
+
+} // namespace upto

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <string>
+
+#include "model/error.hpp"
+
+namespace upto {
+
+/// How far a run has got: "exploring", 12000, "pairs". The words are string literals.
+struct Progress {
+  const char* stage = "starting";
+  std::size_t count = 0;
+  const char* unit = "";
+};
+
+/// The time of a run is up, or its caller stopped it. Whoever catches it knows what else to try.
+struct OutOfTime : Error {
+  explicit OutOfTime(const std::string& message) : Error(ErrorCode::limit, message) {}
+};
+
+/// The time that a request may take. Every loop whose length follows the input spends from it.
+class Budget {
+public:
+  using Clock = std::chrono::steady_clock;
+  /// Answers whether to go on.
+  using Listener = std::function<bool(const Progress&)>;
+
+  /// Unlimited.
+  Budget() = default;
+  Budget(std::chrono::milliseconds time, Listener listener);
+
+  /// A unit of work is about one visit to a transition. Throws OutOfTime.
+  void spend(std::size_t work = 1) {
+    spent_ += work;
+    if (spent_ >= nextLook_) lookAtClock();
+  }
+  /// The same on every machine, unlike time, so it may steer choices that show in a response.
+  [[nodiscard]] std::uint64_t spent() const { return spent_; }
+
+  void report(Progress progress) { progress_ = progress; }
+  [[nodiscard]] const Progress& progress() const { return progress_; }
+
+  /// Grants the whole time again, for requests whose limit bounds each of their parts.
+  void renew();
+  [[nodiscard]] bool cancelled() const { return cancelled_; }
+
+private:
+  void lookAtClock();
+
+  std::chrono::milliseconds time_ = std::chrono::milliseconds::max();
+  Listener listener_;
+  Clock::time_point started_ = Clock::now();
+  Clock::time_point lastTold_ = started_;
+  Progress progress_;
+  std::uint64_t spent_ = 0;
+  std::uint64_t nextLook_ = 0;
+  bool cancelled_ = false;
+};
+
+} // namespace upto

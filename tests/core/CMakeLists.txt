@@ -1,0 +1,23 @@
+find_package(Catch2 REQUIRED)
+
+# One program for each folder, so that they link and run side by side.
+if(Catch2_VERSION VERSION_LESS 3)
+  add_library(test_main STATIC main.cpp)
+  target_link_libraries(test_main PUBLIC Catch2::Catch2)
+  target_compile_options(test_main PRIVATE -O0 -fno-sanitize=all)
+else()
+  add_library(test_main INTERFACE)
+  target_link_libraries(test_main INTERFACE Catch2::Catch2WithMain)
+endif()
+
+file(GLOB tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.cpp)
+list(TRANSFORM tests REPLACE "/.*" "" OUTPUT_VARIABLE suites)
+list(REMOVE_DUPLICATES suites)
+foreach(suite ${suites})
+  file(GLOB sources CONFIGURE_DEPENDS ${suite}/*.cpp)
+  add_executable(test_${suite} ${sources})
+  target_include_directories(test_${suite} PRIVATE .)
+  target_link_libraries(test_${suite} PRIVATE upto_core test_main)
+  target_compile_options(test_${suite} PRIVATE -O0)
+  add_test(NAME ${suite} COMMAND test_${suite} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endforeach()

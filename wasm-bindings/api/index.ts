@@ -1,0 +1,57 @@
+/** The JSON API: each operation's request and response. */
+import type { Failure, Limits, Success, SystemKind } from './common.js';
+import type * as documents from './documents.js';
+import type * as machines from './machines.js';
+import type * as verdicts from './verdicts.js';
+
+export type * from './common.js';
+export type * from './documents.js';
+export type * from './machines.js';
+export type * from './verdicts.js';
+
+export interface SemanticsInfo {
+  name: string;
+  title: string;
+  /** Two lines for a newcomer. */
+  explanation: string;
+  /** The heading that it stands under in a menu. */
+  group: string;
+  /** The kind of system that it is for. One name can be listed for two kinds. */
+  kind: SystemKind;
+  inclusion: boolean;
+  /** Whether its outputs are failures, which can be shown in two ways. */
+  failures: boolean;
+  algorithms: { name: string; title: string; explanation: string }[];
+  /** Which of `steps`, `minimise`, `machines` and `walk` it offers. */
+  operations: string[];
+}
+
+export interface CapabilitiesResponse extends Success {
+  version: string;
+  operations: string[];
+  semantics: SemanticsInfo[];
+  algorithms: string[];
+  formats: { name: string; title: string; extension: string; writes: boolean }[];
+  families: { name: string; title: string; explanation: string; least: number; most: number }[];
+  /** The limits of a request that sets none. */
+  limits: Required<Limits>;
+}
+
+export interface Operations {
+  capabilities: [{ op: 'capabilities' }, CapabilitiesResponse];
+  parse: [documents.ParseRequest, documents.ParseResponse];
+  convert: [documents.ConvertRequest, documents.ConvertResponse];
+  neighbourhood: [documents.NeighbourhoodRequest, documents.NeighbourhoodResponse];
+  generate: [documents.GenerateRequest, documents.GenerateResponse];
+  check: [verdicts.CheckRequest, verdicts.CheckResponse];
+  verify: [verdicts.VerifyRequest, verdicts.VerifyResponse];
+  minimise: [verdicts.MinimiseRequest, verdicts.MinimiseResponse];
+  spectrum: [verdicts.SpectrumRequest, verdicts.SpectrumResponse];
+  mark: [verdicts.MarkRequest, verdicts.MarkResponse];
+  steps: [machines.StepsRequest, machines.StepsResponse];
+  machines: [machines.MachinesRequest, machines.MachinesResponse];
+  walk: [machines.WalkRequest, machines.WalkResponse];
+}
+
+export type Request = Operations[keyof Operations][0];
+export type ResponseTo<R extends Request> = Operations[R['op']][1] | Failure;

@@ -1,0 +1,163 @@
+/** Verdicts and their evidence. */
+import type {
+  Fault,
+  Limits,
+  Phrase,
+  Question,
+  Relation,
+  SideName,
+  Sides,
+  Source,
+  Success,
+} from './common.js';
+import type { Machine } from './machines.js';
+
+/** Where the two sides are after a prefix of a word. Each list holds at most 200 state ids. */
+export interface Stop {
+  left: number[];
+  right: number[];
+}
+
+export interface Witness {
+  /** The side that shows the observation; the other does not. */
+  side: SideName;
+  kind:
+    | 'accepted'
+    | 'trace'
+    | 'deadlock'
+    | 'divergence'
+    | 'refusal'
+    | 'ready'
+    | 'future'
+    | 'formula'
+    | 'probability'
+    | 'observation';
+  word?: string[];
+  sets?: string[][];
+  state?: string;
+  /** The whole formula in one line, followed by its shared subformulas when it has some. */
+  formula?: string;
+  /** For typesetting: the formula first, then each shared subformula under its name. */
+  definitions?: { name: string; body: Phrase }[];
+  /** Exact probabilities, or the two values of an observation. */
+  left?: string;
+  right?: string;
+  sentence: Phrase;
+  /** True when no witness has a shorter word. */
+  shortest?: boolean;
+  /** One stop more than `word` has actions; absent when the word has over 1,000. */
+  walk?: Stop[];
+  /** For `may` and `must`: a test process that one side passes and the other fails. */
+  test?: { process: string; passes: SideName; sentence: Phrase; text: string };
+}
+
+/** A proof of a positive verdict, to be saved as JSON and handed to `verify`. */
+export interface Certificate {
+  version: number;
+  kind: string;
+  [field: string]: unknown;
+}
+
+export interface Verification {
+  valid: boolean;
+  /** What was checked, or why the evidence is rejected. */
+  sentence: Phrase;
+}
+
+export interface Stats {
+  /** The algorithm that ran; under `auto`, the one that answered. */
+  algorithm?: string;
+  pairs?: number;
+  intermediate?: number;
+  determinised?: number;
+  minimal?: number;
+  rounds?: number;
+}
+
+export interface CheckRequest extends Question {
+  op: 'check';
+  /** Give a certificate with a positive verdict. */
+  certificate?: boolean;
+  /** Hand the certificate or witness to the checker, and say how that went in `verification`. */
+  verify?: boolean;
+}
+
+export interface CheckResponse extends Success {
+  holds: boolean;
+  relation: Relation;
+  stats: Stats;
+  verdict: Phrase;
+  /** What a positive verdict rests on: "2 pairs prove it." */
+  proof?: Phrase;
+  witness?: Witness;
+  /** Branching time, up to 500 states: state ids that are related, as classes or as pairs. */
+  related?: { classes?: number[][]; pairs?: [number, number][] };
+  certificate?: Certificate;
+  verification?: Verification;
+}
+
+export interface VerifyRequest extends Question {
+  op: 'verify';
+  certificate?: Certificate;
+  witness?: Partial<Witness>;
+}
+
+export interface VerifyResponse extends Success, Verification {}
+
+export interface MinimiseRequest extends Source {
+  op: 'minimise';
+  semantics: string;
+  algorithm?: string;
+  states?: string[];
+  hide?: string[];
+  limits?: Limits;
+}
+
+export interface MinimiseResponse extends Success {
+  stats: Stats;
+  machine: Machine;
+}
+
+/** `limits.milliseconds` bounds each node, not the whole. */
+export interface SpectrumRequest extends Sides {
+  op: 'spectrum';
+}
+
+export interface SpectrumAnswer {
+  /** Null when the run met its limit. */
+  holds: boolean | null;
+  /** The semantics whose answer implied this one. */
+  impliedBy?: string;
+  error?: Fault;
+}
+
+export interface SpectrumNode {
+  semantics: string;
+  equivalent: SpectrumAnswer;
+  /** Left in right, and right in left. Absent where the semantics has no inclusion. */
+  included?: SpectrumAnswer;
+  includes?: SpectrumAnswer;
+}
+
+export interface SpectrumResponse extends Success {
+  nodes: SpectrumNode[];
+  /** The lattice. `applies` is false where the system breaks the implication's `condition`. */
+  edges: { finer: string; coarser: string; condition?: string; applies: boolean }[];
+}
+
+/** One reference against many documents. `limits` bound each row. */
+export interface MarkRequest {
+  op: 'mark';
+  semantics: string;
+  relation?: Relation;
+  reference: Source & { states?: string[] };
+  submissions: (Source & { states?: string[] })[];
+  hide?: string[];
+  limits?: Limits;
+}
+
+export interface MarkResponse extends Success {
+  /** A submission is the left side. */
+  rows: { name: string; holds?: boolean; witness?: Witness; error?: Fault; warnings: Success['warnings'] }[];
+  csv: string;
+}
