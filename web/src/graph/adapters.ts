@@ -1,0 +1,53 @@
+/** From the API's pictures and machines to graphs. Edges keep their order, so their indices carry over. */
+import type { Machine, MachineNode, Output, Picture, PictureTransition } from 'upto';
+import type { Graph, GraphNode } from './model';
+
+function caption({ action, probability }: PictureTransition): string {
+  const shown = action === 'tau' ? 'τ' : action;
+  return probability === undefined ? shown : `${shown}[${probability}]`;
+}
+
+/** A node's id is its state's id. */
+export function fromPicture(picture: Picture): Graph {
+  return {
+    nodes: picture.states.map(({ name, side: _side, ...state }) => ({ ...state, label: name })),
+    edges: picture.transitions.map((each) => ({ from: each.from, to: each.to, label: caption(each) })),
+  };
+}
+
+export interface MachineOptions {
+  /** Show failures as minimal acceptance sets, not as maximal refusals. */
+  acceptances?: boolean;
+}
+
+/** A node's id is its index in the machine. */
+export function fromMachine(machine: Machine, { acceptances }: MachineOptions = {}): Graph {
+  const words = (output: Output) => (acceptances ? (output.acceptances ?? output.text) : output.text);
+  const node = ({ label, output, table, bars, start, since }: MachineNode, id: number): GraphNode => ({
+    id,
+    label,
+    output: output && output.accepting === undefined ? words(output) : undefined,
+    accepting: output?.accepting,
+    rows:
+      table?.map(({ key, value }) => ({ key, value: words(value) })) ??
+      bars?.map(({ key, probability, share }) => ({ key, value: probability, share })),
+    start: start?.length ? start : undefined,
+    since,
+  });
+  return { nodes: machine.nodes.map(node), edges: machine.edges };
+}
+
+/** The edges by which `action` leads from one set of states to the next, with the silent ones inside it. */
+export function edgesTaken(
+  picture: Picture,
+  from: number[],
+  action: string | undefined,
+  to: number[],
+): number[] {
+  const [sources, targets] = [new Set(from), new Set(to)];
+  return picture.transitions.flatMap((each, index) => {
+    const starts =
+      each.action === action ? sources.has(each.from) : each.action === 'tau' && targets.has(each.from);
+    return starts && targets.has(each.to) ? [index] : [];
+  });
+}
