@@ -1,0 +1,113 @@
+import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { test as base, expect } from '@playwright/test';
+import { serve } from '../../scripts/serve.mjs';
+
+/** The page as its users see it. */
+export class App {
+  constructor(page, site) {
+    this.page = page;
+    this.site = site;
+    this.verdict = page.getByRole('status', { name: 'Verdict' });
+    this.step = page.getByRole('status', { name: 'Step' });
+    this.view = page.locator('#view-panel');
+  }
+
+  async open(address = this.site) {
+    await this.page.goto(address);
+    await this.settled();
+  }
+
+  /** Waits until the verdict on the page answers the question on the page. */
+  async settled() {
+    await expect(this.verdict).toHaveAttribute('aria-busy', 'false');
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  async menu(name, item) {
+    await this.button(name).click();
+    await this.page.getByRole('menuitem', { name: item }).click();
+  }
+
+  tab(name) {
+    return this.page.getByRole('tab', { name, exact: true }).click();
+  }
+
+  editor(index = 0) {
+    return this.page.locator('.cm-content').nth(index);
+  }
+
+  /** The lines that the editor has rendered: all of a short text, under either tab. */
+  async text(index = 0) {
+    return (await this.editor(index).locator('.cm-line').allTextContents()).join('\n');
+  }
+
+  async type(text, index = 0) {
+    await this.editor(index).click();
+    await this.page.keyboard.press('ControlOrMeta+a');
+    await this.page.keyboard.insertText(text);
+  }
+
+  /** Chooses from the menu `Semantics`, `Algorithm` or `Relation`, by the API's name. */
+  choose(menu, value) {
+    return this.page.getByRole('combobox', { name: menu, exact: true }).selectOption(value);
+  }
+
+  /** Opens `{ name: content }` as files. */
+  async openFiles(files) {
+    const chooser = this.page.waitForEvent('filechooser');
+    await this.menu('File', /^Open/);
+    await (await chooser).setFiles(
+      Object.entries(files).map(([name, content]) => ({
+        name,
+        mimeType: 'application/octet-stream',
+        buffer: Buffer.from(content),
+      })),
+    );
+  }
+
+  /** The link that Share gives. */
+  async link() {
+    await this.button('Share').click();
+    const link = await this.page.getByRole('textbox', { name: 'Link' }).inputValue();
+    await this.page.keyboard.press('Escape');
+    return link;
+  }
+
+  /** The file that `action` downloads. */
+  async download(action) {
+    const [file] = await Promise.all([this.page.waitForEvent('download'), action()]);
+    const bytes = await readFile(await file.path());
+    return { name: file.suggestedFilename(), bytes, text: bytes.toString() };
+  }
+}
+
+export const test = base.extend({
+  /** The address of the built site, in a subfolder of a plain static server. */
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const root = fileURLToPath(new URL('../../build/site', import.meta.url));
+      const server = await serve({ root, port: 0, base: '/course/upto/' });
+      await use(server.url);
+      await server.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  /** Fails its test if the page throws, or asks anything of another site. */
+  app: async ({ page, site }, use) => {
+    const problems = [];
+    page.on('pageerror', (error) => problems.push(error.stack));
+    page.on('request', (request) => {
+      if (request.url().startsWith('http') && !request.url().startsWith(site)) problems.push(request.url());
+    });
+    await use(new App(page, site));
+    expect(problems).toEqual([]);
+  },
+});
+
+export { expect };
