@@ -1,0 +1,75 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/document.hpp"
+#include "formats/formats.hpp"
+#include "formats/text.hpp"
+#include "model/budget.hpp"
+
+namespace upto {
+
+/// Something that a text leaves open. The reader says yes unless the request says no.
+struct Guess {
+  const char* option;
+  std::string ifYes; ///< the warning
+  std::string ifNo;
+  const char* sayYes; ///< the label of the switch
+  const char* sayNo;
+};
+
+/// Gathers what a reader finds, in any order, and makes a document of it. Parts of the text stand for
+/// their places, which are worked out only when a message needs one.
+class Builder {
+public:
+  Builder(std::string_view text, const ReadOptions& options, Budget& budget)
+      : text_(text), options_(options), budget_(budget), locator_(text) {}
+
+  State state(std::string_view name) { return document.system.states.intern(name); }
+  Action action(std::string_view name) { return document.system.actions.intern(name); }
+  /// A new state called `name`, or if that is taken `name.1`, `name.2`, …
+  State freshState(const std::string& name);
+  /// A state in the middle of a label that leaves `source`. All named states must be known by now.
+  State auxiliaryState(State source);
+
+  void add(State source, Action action, State target) {
+    transitions.push_back({source, action, target});
+    budget_.spend();
+    if (transitions.size() % 4096 == 0) budget_.report({"reading", transitions.size(), "transitions"});
+  }
+  /// To be called before adding transitions that the text does not spell out. Enforces their limit.
+  void imply(std::uint64_t count, std::string_view part);
+  void accept(State state) { accepting_.push_back(state); }
+  void start(State state) { document.system.starts.push_back(state); }
+  void place(State state, Point position);
+
+  /// Gives only the first warning of each code.
+  void warn(const std::string& code, const std::string& message, std::string_view part = {});
+  /// The answer to a guess that `part` raises, with a warning the first time.
+  bool guess(const Guess& guess, std::string_view part);
+  [[noreturn]] void fail(std::string_view part, const std::string& message,
+                         ErrorCode code = ErrorCode::parse) const;
+  Place locate(std::string_view part) { return part.data() == nullptr ? Place{} : locator_(part); }
+  [[nodiscard]] Budget& budget() const { return budget_; }
+
+  Document finish();
+
+  Document document;
+  std::vector<Transition> transitions;
+
+private:
+  [[nodiscard]] bool hasWarned(std::string_view code) const;
+
+  std::string_view text_;
+  const ReadOptions& options_;
+  Budget& budget_;
+  Locator locator_;
+  std::vector<State> accepting_;
+  /// By state: the last suffix that a name made from its name has tried.
+  std::vector<std::uint32_t> suffixes_;
+  std::uint64_t implied_ = 0;
+};
+
+} // namespace upto

@@ -1,0 +1,95 @@
+#include "formats/formats.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "formats/limits.hpp"
+#include "formats/readers.hpp"
+#include "formats/text.hpp"
+
+namespace upto {
+namespace {
+
+/// A text is in the first format that recognises it, and else in `upto`.
+constexpr std::array table{
+    Format{"upto", "Upto", "upto", nullptr, readUpto, nullptr},
+    Format{"aut", "Aldebaran (CADP, mCRL2)", "aut", looksLikeAut, readAut, nullptr},
+};
+
+/// The text with plain blanks and without invisible characters, or nothing if that is how it is.
+std::optional<std::string> withPlainSpaces(std::string_view text) {
+  std::optional<std::string> plain;
+  std::size_t copied = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (static_cast<unsigned char>(text[at]) < 0x80 && text[at] != '\t') continue;
+    const auto [code, bytes] = characterAt(text, at);
+    if (code == '\t' || isOddSpace(code) || isInvisible(code)) {
+      if (!plain) plain.emplace().reserve(text.size());
+      plain->append(text.substr(copied, at - copied)).append(isInvisible(code) ? "" : " ");
+      copied = at + bytes;
+    }
+    at += bytes - 1;
+  }
+  if (plain) plain->append(text.substr(copied));
+  return plain;
+}
+
+void refuseBinary(std::string_view text) {
+  struct Signature {
+    std::string_view start;
+    const char* message;
+  };
+  // These are the first bytes as decodeText leaves them.
+  constexpr std::array<Signature, 5> signatures{{
+      {"\x1F", "this is a compressed file (gzip): unpack it first"},
+      {"PK\x03\x04",
+       "this is a zip archive or an office document: unpack it, or save the system as plain text"},
+      {"%PDF-", "this is a PDF file: copy the system out of it and paste that"},
+      {"{\\rtf", "this is rich text (RTF): save it as plain text"},
+      {"‰PNG", "this is a picture (PNG): open the file that it was made from"},
+  }};
+  for (const Signature& signature : signatures)
+    if (text.starts_with(signature.start)) throw Error(ErrorCode::parse, signature.message);
+  if (const std::size_t zero = text.find('\0'); zero != std::string_view::npos)
+    throw errorAt(
+        text, text.substr(zero, 1),
+        "this is a binary file, not text. Convert a .bcg file to .aut with CADP's bcg_io, and an .lts "
+        "file with mCRL2's ltsconvert");
+}
+
+} // namespace
+
+std::span<const Format> formats() {
+  return table;
+}
+
+const Format& chooseFormat(std::string_view name, std::string_view text) {
+  if (name == "auto") {
+    constexpr std::size_t enoughToTell = 1U << 20U;
+    const auto plain = withPlainSpaces(text.substr(0, enoughToTell));
+    const std::string_view head = plain ? *plain : text.substr(0, enoughToTell);
+    for (const Format& format : table)
+      if (format.recognises != nullptr && format.recognises(head)) return format;
+    return table.front();
+  }
+  std::string known = "auto";
+  for (const Format& format : table) {
+    if (format.name == name) return format;
+    known.append(", ").append(format.name);
+  }
+  throw Error(ErrorCode::request, "unknown format " + cited(name) + "; the formats are " + known);
+}
+
+Document readDocument(std::string_view text, std::string_view format, const ReadOptions& options,
+                      Budget& budget) {
+  if (text.size() > most::bytes) throw pastLimit("this text", most::bytes, "bytes");
+  refuseBinary(text);
+  const auto plain = withPlainSpaces(text);
+  if (plain) text = *plain;
+  const Format& chosen = chooseFormat(format, text);
+  Document document = chosen.read(text, options, budget);
+  document.format = chosen.name;
+  return document;
+}
+
+} // namespace upto

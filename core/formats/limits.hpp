@@ -1,0 +1,38 @@
+#pragma once
+
+// The limits on input. docs/formats.md lists them for users.
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+
+#include "model/error.hpp"
+
+namespace upto::most {
+
+constexpr std::size_t bytes = 1'000'000'000;
+/// Of brackets, XML elements, subgraphs and CCS operators.
+constexpr std::size_t nesting = 200;
+constexpr std::size_t lettersInExpression = 2'000;
+constexpr std::size_t digitsInProbability = 10'000;
+/// Transitions that a text does not spell out one by one: those of lists, ranges and expressions.
+constexpr std::size_t impliedTransitions = 20'000'000;
+
+} // namespace upto::most
+
+namespace upto {
+
+/// "1,000,000"
+inline std::string withCommas(std::uint64_t number) {
+  std::string digits = std::to_string(number);
+  for (std::size_t at = digits.size(); at > 3; at -= 3) digits.insert(at - 3, ",");
+  return digits;
+}
+
+/// "`what` is past the limit of `limit` `unit`"
+inline Error pastLimit(const std::string& what, std::size_t limit, const std::string& unit,
+                       Place place = {}) {
+  return {ErrorCode::limit, what + " is past the limit of " + withCommas(limit) + " " + unit, place};
+}
+
+} // namespace upto

@@ -1,0 +1,14 @@
+#pragma once
+
+// The functions behind the rows of the table of formats. Everyone else goes through formats.hpp.
+
+#include "formats/formats.hpp"
+
+namespace upto {
+
+Document readUpto(std::string_view text, const ReadOptions& options, Budget& budget);
+
+bool looksLikeAut(std::string_view text);
+Document readAut(std::string_view text, const ReadOptions& options, Budget& budget);
+
+} // namespace upto
