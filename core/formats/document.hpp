@@ -1,16 +1,18 @@
 #pragma once
 
-#include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "explain/phrase.hpp"
 #include "model/error.hpp"
+#include "model/relation.hpp"
 #include "model/system.hpp"
 
 namespace upto {
 
-enum class Relation : std::uint8_t { equivalence, inclusion };
+struct Specification;
 
 /// What a text itself asks. An inclusion always reads from left to right.
 struct Goal {
@@ -24,6 +26,12 @@ struct Point {
   double y = 0;
 };
 
+/// Something to set as mathematics beside the picture, such as a functor or a translation.
+struct Note {
+  std::string title;
+  Phrase body;
+};
+
 /// What a reader makes of a text.
 struct Document {
   std::string format;
@@ -32,6 +40,9 @@ struct Document {
   std::vector<std::optional<Point>> positions; ///< empty, or one for each state
   std::vector<bool> auxiliary;                 ///< empty, or for each state whether the reader made it up
   std::vector<Warning> warnings;
+  std::vector<Note> notes;
+  /// Set for generalised regular expressions. `system` is then the picture of their coalgebra.
+  std::shared_ptr<const Specification> expressions;
 };
 
 } // namespace upto

@@ -1,5 +1,7 @@
 #include "model/budget.hpp"
 
+#include <algorithm>
+#include <exception>
 #include <utility>
 
 namespace upto {
@@ -7,6 +9,8 @@ namespace {
 
 constexpr std::uint64_t workBetweenLooks = 1U << 14U;
 constexpr std::chrono::milliseconds timeBetweenReports{100};
+
+struct AttemptOver : std::exception {};
 
 } // namespace
 
@@ -17,8 +21,25 @@ void Budget::renew() {
   started_ = Clock::now();
 }
 
+bool Budget::attempt(std::uint64_t work, const std::function<void()>& task) {
+  const std::uint64_t outerEnd = std::exchange(attemptEnd_, std::min(attemptEnd_, spent_ + work));
+  nextLook_ = std::min(nextLook_, attemptEnd_);
+  bool finished = true;
+  try {
+    task();
+  } catch (const AttemptOver&) {
+    finished = false;
+  } catch (...) {
+    attemptEnd_ = outerEnd;
+    throw;
+  }
+  attemptEnd_ = outerEnd;
+  return finished;
+}
+
 void Budget::lookAtClock() {
-  nextLook_ = spent_ + workBetweenLooks;
+  if (spent_ >= attemptEnd_) throw AttemptOver();
+  nextLook_ = std::min(spent_ + workBetweenLooks, attemptEnd_);
   const auto now = Clock::now();
   if (listener_ && !cancelled_ && now - lastTold_ >= timeBetweenReports) {
     lastTold_ = now;

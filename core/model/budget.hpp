@@ -48,6 +48,10 @@ public:
   void renew();
   [[nodiscard]] bool cancelled() const { return cancelled_; }
 
+  /// Runs `task` for about `work` at most, and answers whether it finished. What it was changing when it
+  /// was cut off may be half done.
+  bool attempt(std::uint64_t work, const std::function<void()>& task);
+
 private:
   void lookAtClock();
 
@@ -58,6 +62,7 @@ private:
   Progress progress_;
   std::uint64_t spent_ = 0;
   std::uint64_t nextLook_ = 0;
+  std::uint64_t attemptEnd_ = UINT64_MAX;
   bool cancelled_ = false;
 };
 

@@ -56,7 +56,9 @@ public:
     return id == vacant ? std::nullopt : std::optional(id);
   }
 
-  std::span<const T> operator[](Id id) const { return {items_.data() + ends_[id], ends_[id + 1] - ends_[id]}; }
+  std::span<const T> operator[](Id id) const {
+    return {items_.data() + ends_[id], ends_[id + 1] - ends_[id]};
+  }
   [[nodiscard]] Id size() const { return static_cast<Id>(ends_.size() - 1); }
 
 private:
