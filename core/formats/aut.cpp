@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <charconv>
+#include <utility>
 
 #include "formats/builder.hpp"
 #include "formats/limits.hpp"
 #include "formats/readers.hpp"
+#include "formats/writing.hpp"
 
 namespace upto {
 namespace {
@@ -31,6 +33,25 @@ std::string_view withoutQuotes(std::string_view label) {
   if (label.size() >= 6 && label.starts_with("“") && label.ends_with("”"))
     return label.substr(3, label.size() - 6);
   return label;
+}
+
+/// Whether a label is like `a", 1) (1, "b`, where a line end was lost.
+bool holdsTwoTransitions(std::string_view label) {
+  for (std::size_t close = label.find(')'); close != std::string_view::npos;
+       close = label.find(')', close + 1)) {
+    const std::size_t open = label.find_first_not_of(' ', close + 1);
+    if (open == std::string_view::npos || label[open] != '(') continue;
+    const std::string_view before = label.substr(0, close);
+    const std::size_t comma = before.find_last_not_of("0123456789 ");
+    return comma != std::string_view::npos && before[comma] == ',' && !contains(before, "(");
+  }
+  return false;
+}
+
+std::string fitLabel(std::string_view name) {
+  if (name == "τ") return "τ_";
+  const std::string label = without(name, isFragile);
+  return holdsTwoTransitions(label) ? without(label, [](char32_t c) { return c == ','; }) : label;
 }
 
 class Reader {
@@ -102,19 +123,6 @@ private:
     builder_.add(source, action, target);
   }
 
-  /// Whether a label is like `a", 1) (1, "b`, where a line end was lost.
-  static bool holdsTwoTransitions(std::string_view label) {
-    for (std::size_t close = label.find(')'); close != std::string_view::npos;
-         close = label.find(')', close + 1)) {
-      const std::size_t open = label.find_first_not_of(' ', close + 1);
-      if (open == std::string_view::npos || label[open] != '(') continue;
-      const std::string_view before = label.substr(0, close);
-      const std::size_t comma = before.find_last_not_of("0123456789 ");
-      return comma != std::string_view::npos && before[comma] == ',' && !contains(before, "(");
-    }
-    return false;
-  }
-
   void compareWithHeader() {
     const std::size_t found = builder_.transitions.size();
     const auto promised = [](std::uint64_t count, const std::string& noun) {
@@ -170,6 +178,29 @@ bool looksLikeAut(std::string_view text) {
 
 Document readAut(std::string_view text, const ReadOptions& options, Budget& budget) {
   return Reader(text, options, budget).read();
+}
+
+std::string writeAut(const Document& document, std::vector<Warning>& warnings, Budget& budget) {
+  const System& system = document.system;
+  const State start = onlyStart(document, ".aut", warnings);
+  warnOfLosses(document, ".aut", {}, warnings);
+  std::vector<std::string> labels = fitted(system.actions, fitLabel, ".aut", warnings);
+  for (std::string& label : labels) label.insert(0, ",\"").append("\",");
+  std::string text = "des (" + std::to_string(start) + "," + std::to_string(system.graph.edgeCount()) + "," +
+                     std::to_string(system.states.size()) + ")\n";
+  bool hasTau = false;
+  for (State state = 0; state < system.states.size(); ++state) {
+    const std::string source = "(" + std::to_string(state);
+    for (const Edge edge : system.graph.from(state))
+      text.append(source).append(labels[edge.action]).append(std::to_string(edge.target)).append(")\n");
+    hasTau = hasTau || !system.graph.isStable(state);
+    budget.spend(1 + system.graph.from(state).size());
+  }
+  if (!hasTau && system.actions.find("i"))
+    warnings.push_back({"visible-i",
+                        "The action 'i' is visible here, but CADP takes it for the silent one, and so does "
+                        "Upto when it opens this file, unless told otherwise."});
+  return text;
 }
 
 } // namespace upto

@@ -12,8 +12,8 @@ namespace {
 
 /// A text is in the first format that recognises it, and else in `upto`.
 constexpr std::array table{
-    Format{"upto", "Upto", "upto", nullptr, readUpto, nullptr},
-    Format{"aut", "Aldebaran (CADP, mCRL2)", "aut", looksLikeAut, readAut, nullptr},
+    Format{"upto", "Upto", "upto", nullptr, readUpto, writeUpto},
+    Format{"aut", "Aldebaran (CADP, mCRL2)", "aut", looksLikeAut, readAut, writeAut},
 };
 
 /// The text with plain blanks and without invisible characters, or nothing if that is how it is.

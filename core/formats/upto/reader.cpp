@@ -19,9 +19,9 @@ public:
   Document read() {
     for (Statement statement; parser_.next(statement);) take(statement);
     if (check_) setGoal(*check_);
+    for (const Expression& expression : expressions_) expand(expression);
     for (const auto& [name, point] : positions_)
       if (const auto state = builder_.document.system.states.find(name)) builder_.place(*state, point);
-    for (const Expression& expression : expressions_) expand(expression);
     if (!shortcuts_.empty()) takeShortcuts();
     for (const State state : accepting_) builder_.accept(state);
     return builder_.finish();
@@ -59,7 +59,8 @@ private:
       if (statement.kind == Statement::start)
         for (const State state : sources_) builder_.start(state);
       const std::uint64_t pairs = std::uint64_t{sources_.size()} * targets_.size();
-      if (pairs > 1) builder_.imply(pairs * statement.labels.size(), statement.source);
+      const std::uint64_t arrows = pairs * statement.labels.size();
+      if (arrows > statement.source.size()) builder_.imply(arrows, statement.source);
       for (const Label& label : statement.labels) addArrows(label);
     }
   }

@@ -1,7 +1,6 @@
 #include "formats/upto/syntax.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "formats/limits.hpp"
 
@@ -102,8 +101,6 @@ void Parser::readArrows(Statement& statement) {
 }
 
 void Parser::readKeyword(Statement& statement) {
-  constexpr std::array<std::string_view, 6> keywords{"states", "accept",   "start",
-                                                     "check",  "position", "version"};
   const std::string_view word = statement.first.front().source;
   const auto* found = std::find(keywords.begin(), keywords.end(), lowerCase(statement.first.front().value));
   if (found == keywords.end())

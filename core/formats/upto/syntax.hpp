@@ -3,6 +3,7 @@
 // The statements of `upto` text, one at a time. Each part knows the stretch of text that it came from,
 // for messages and for edits that leave the rest alone.
 
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -48,6 +49,14 @@ struct Statement {
   Point point;
   std::string_view pointSource;
 };
+
+/// For the kinds from `states` on.
+constexpr std::array<std::string_view, 6> keywords{"states", "accept",   "start",
+                                                   "check",  "position", "version"};
+
+inline std::string spellPoint(Point point) {
+  return spellCoordinate(point.x) + " " + spellCoordinate(point.y);
+}
 
 class Parser {
 public:
