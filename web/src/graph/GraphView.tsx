@@ -1,13 +1,120 @@
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { arrowKeys, type Camera, type Gesture, useCamera, wheelZooms, zoomStep } from './camera';
+import { type Figure, figureOf, inWords } from './figure';
+import { automaticFrame, fitted, type Subject } from './framing';
+import { enclose, plus } from './geometry';
+import { givenPositions, usePlacement } from './layout/usePlacement';
 import type { Graph, Marks } from './model';
+import { boundsOf, buildScene, type Scene } from './scene';
+import { FigureShape } from './shapes/FigureShape';
+import { sketchOf } from './sketch';
+import { ViewTools } from './ViewTools';
+import './graph.css';
 
 export interface GraphViewProps extends Marks {
   graph: Graph;
   /** Names the picture for screen readers and for exported files. */
   title: string;
   dimmed?: boolean;
+  /** A shortcut for the pointer: offer the same to the keyboard elsewhere. */
   onNodeClick?: (id: number) => void;
 }
 
-export function GraphView({ graph, title }: GraphViewProps) {
-  return <figure aria-label={title}>{graph.nodes.map((node) => node.label).join(' ')}</figure>;
+/** One finger scrolls the page until two have zoomed the picture. */
+function steers(gesture: Gesture, camera: Camera): boolean {
+  if (gesture instanceof WheelEvent) return wheelZooms(gesture);
+  if (gesture instanceof MouseEvent) return gesture.button < 2;
+  return gesture.touches.length > 1 || camera.steered;
+}
+
+function subjectOf(scene: Scene, figure: Figure, stepping: boolean): Subject {
+  const { nodes, links, lookOf } = figure;
+  const focus = [
+    nodes.filter((node) => lookOf(node).current),
+    nodes.filter((node) => lookOf(node).lit),
+    nodes.filter(({ node }) => node.start),
+  ].find((some) => some.length > 0);
+  return {
+    // Links come and go with the steps, so a run has a fixed margin for them.
+    whole: stepping ? enclose([boundsOf(scene)], 12) : boundsOf(scene, links),
+    shown: stepping ? boundsOf(figure, links) : undefined,
+    focus: enclose(focus ?? nodes.slice(0, 1), 30),
+  };
+}
+
+/** While Graphviz works on a new graph, the last picture stays. */
+function usePicture(scene: Scene | undefined, { left, right, current, edges, links, blocks, step }: Marks) {
+  const fresh = useMemo(() => {
+    if (!scene) return undefined;
+    const figure = figureOf(scene, { left, right, current, edges, links, blocks, step });
+    return { scene, figure, subject: subjectOf(scene, figure, step !== undefined), words: inWords(figure) };
+  }, [scene, left, right, current, edges, links, blocks, step]);
+  const last = useRef(fresh);
+  last.current = fresh ?? last.current;
+  return last.current;
+}
+
+export function GraphView({ graph, title, dimmed, onNodeClick, ...marks }: GraphViewProps) {
+  const { svg, camera, pane } = useCamera(steers);
+  const sketch = useMemo(() => sketchOf(graph), [graph]);
+  const pinned = useMemo(() => givenPositions(sketch), [sketch]);
+  const placement = usePlacement(sketch, pinned, pane);
+  const scene = useMemo(() => placement && buildScene(sketch, placement), [sketch, placement]);
+  const { scene: drawn, figure, subject, words } = usePicture(scene, marks) ?? {};
+
+  const seen = useRef({ whole: '', focus: '' });
+  useLayoutEffect(() => {
+    if (!camera || !pane || !subject || !drawn) return;
+    const before = seen.current;
+    seen.current = { whole: JSON.stringify(enclose(drawn.nodes)), focus: JSON.stringify(subject.focus) };
+    const another = seen.current.whole !== before.whole;
+    if (another) camera.steered = false;
+    if (another) camera.jumpTo(automaticFrame(subject, pane));
+    else if (!camera.steered) camera.glideTo(automaticFrame(subject, pane));
+    else if (seen.current.focus !== before.focus) camera.reveal(subject.focus);
+  }, [camera, pane, subject, drawn]);
+
+  const showAll = () => {
+    if (!camera || !subject) return;
+    const all = fitted(subject.whole, camera.pane);
+    camera.steered = all.scale !== automaticFrame(subject, camera.pane).scale;
+    camera.glideTo(camera.steered ? fitted(subject.shown ?? subject.whole, camera.pane) : all);
+  };
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (!camera || event.ctrlKey || event.metaKey || event.altKey) return;
+    const direction = event.shiftKey && arrowKeys[event.key];
+    if (direction) {
+      camera.steered = true;
+      camera.glideTo({ ...camera.frame, ...plus(camera.frame, direction, 100 / camera.frame.scale) });
+    } else if (event.key === '+' || event.key === '=') camera.zoomBy(zoomStep);
+    else if (event.key === '-') camera.zoomBy(1 / zoomStep);
+    else if (event.key === '0') showAll();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+
+  const onClick = ({ target }: MouseEvent) => {
+    const id = (target as Element).closest('[data-id]')?.getAttribute('data-id');
+    if (id) onNodeClick?.(Number(id));
+  };
+
+  return (
+    <figure
+      class="graph"
+      aria-label={title}
+      aria-busy={!scene}
+      data-dimmed={dimmed || undefined}
+      data-clickable={onNodeClick && true}
+      onKeyDown={onKeyDown}
+      onClick={onClick}
+    >
+      <svg ref={svg} class="graph-surface" role="img" aria-label={words ?? title}>
+        <g class="world">{camera && figure && <FigureShape figure={figure} />}</g>
+      </svg>
+      {!scene && <p class="graph-waiting">Laying out…</p>}
+      <ViewTools camera={camera} figure={figure} title={title} onFit={showAll} />
+    </figure>
+  );
 }

@@ -1,0 +1,83 @@
+import { useRef, useState } from 'preact/hooks';
+import type { PictureFormat } from '../export/save';
+import { type Camera, zoomStep } from './camera';
+import type { Figure } from './figure';
+import { Tool } from './Tool';
+
+const formats: PictureFormat[] = ['SVG', 'PNG', 'DOT', 'TikZ'];
+
+interface ViewToolsProps {
+  camera: Camera | undefined;
+  figure: Figure | undefined;
+  title: string;
+  onFit: () => void;
+}
+
+function Export({ figure, title }: Pick<ViewToolsProps, 'figure' | 'title'>) {
+  const [open, setOpen] = useState(false);
+  const [failure, setFailure] = useState<string>();
+  const holder = useRef<HTMLFieldSetElement>(null);
+  const close = () => {
+    holder.current?.querySelector('button')?.focus();
+    setOpen(false);
+  };
+  const save = async (format: PictureFormat) => {
+    try {
+      const { savePicture } = await import('../export/save');
+      if (figure) await savePicture(figure, title, format);
+      close();
+    } catch (error) {
+      setFailure(`The picture could not be saved: ${error instanceof Error ? error.message : error}`);
+    }
+  };
+  return (
+    <fieldset
+      class="graph-export"
+      ref={holder}
+      // Safari does not focus a button that is clicked, and would close the list under the pointer.
+      onMouseDown={(event) => {
+        event.preventDefault();
+        (event.target as Element).closest('button')?.focus();
+      }}
+      onFocusOut={({ relatedTarget }) =>
+        holder.current?.contains(relatedTarget as Node | null) || setOpen(false)
+      }
+      onKeyDown={(event) => {
+        if (event.key !== 'Escape' || !open) return;
+        event.stopPropagation();
+        close();
+      }}
+    >
+      <Tool
+        name="Export picture"
+        icon="export"
+        expanded={open}
+        unavailable={!figure?.nodes.length}
+        onClick={() => {
+          setFailure(undefined);
+          setOpen(!open);
+        }}
+      />
+      {open && (
+        <div class="graph-formats">
+          <span>Save as</span>
+          {formats.map((format) => (
+            <Tool key={format} name={format} text={format} onClick={() => save(format)} />
+          ))}
+          {failure && <p role="alert">{failure}</p>}
+        </div>
+      )}
+    </fieldset>
+  );
+}
+
+export function ViewTools({ camera, figure, title, onFit }: ViewToolsProps) {
+  return (
+    <div class="graph-tools">
+      <Tool name="Zoom out" icon="zoom-out" shortcut="-" onClick={() => camera?.zoomBy(1 / zoomStep)} />
+      <Tool name="Zoom in" icon="zoom-in" shortcut="+" onClick={() => camera?.zoomBy(zoomStep)} />
+      <Tool name="Fit" icon="fit" shortcut="0" onClick={onFit} />
+      <Export figure={figure} title={title} />
+    </div>
+  );
+}

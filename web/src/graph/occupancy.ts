@@ -1,0 +1,91 @@
+/** A coarse raster of what is drawn already, which prices each place that a line or label could take. */
+import type { Point } from 'upto';
+import { type Box, clearance, type Outline } from './geometry';
+
+export const cellSize = 6;
+const nodeMargin = 5;
+const severalOwners = '*';
+
+interface Cell {
+  node?: number;
+  line?: string;
+  label?: boolean;
+}
+
+const indexOf = (coordinate: number) => Math.floor(coordinate / cellSize);
+// Keys stay small integers. Cells 190,000 pixels apart share one, which at worst bends an edge.
+const keyOf = (column: number, row: number) => ((column & 0x7fff) << 15) | (row & 0x7fff);
+
+function eachCell(box: Box, margin: number, visit: (column: number, row: number) => void): void {
+  const [x, y] = [box.width / 2 + margin, box.height / 2 + margin];
+  for (let column = indexOf(box.x - x); column <= indexOf(box.x + x); column++) {
+    for (let row = indexOf(box.y - y); row <= indexOf(box.y + y); row++) visit(column, row);
+  }
+}
+
+export class Occupancy {
+  private readonly cells = new Map<number, Cell>();
+
+  /** `under` is read but never changed, so one frame of a drag costs only what moves. */
+  constructor(private readonly under?: Occupancy) {}
+
+  private read(key: number): Cell | undefined {
+    return this.cells.get(key) ?? this.under?.read(key);
+  }
+
+  private write(column: number, row: number): Cell {
+    const key = keyOf(column, row);
+    let cell = this.cells.get(key);
+    if (!cell) {
+      const below = this.under?.read(key);
+      cell = { node: below?.node, line: below?.line, label: below?.label };
+      this.cells.set(key, cell);
+    }
+    return cell;
+  }
+
+  addNode(id: number, outline: Outline): void {
+    eachCell(outline, nodeMargin, (column, row) => {
+      const centre = { x: (column + 0.5) * cellSize, y: (row + 0.5) * cellSize };
+      if (clearance(outline, centre) < nodeMargin) this.write(column, row).node = id;
+    });
+  }
+
+  addLine(owner: string, points: readonly Point[]): void {
+    for (const { x, y } of points) {
+      const cell = this.write(indexOf(x), indexOf(y));
+      cell.line = cell.line === undefined || cell.line === owner ? owner : severalOwners;
+    }
+  }
+
+  addLabel(box: Box): void {
+    eachCell(box, -1, (column, row) => {
+      this.write(column, row).label = true;
+    });
+  }
+
+  /** Crossing a line is cheap, running along one dearer, and passing through a node dearest. */
+  lineCost(points: readonly Point[], from: number, to: number): number {
+    let cost = 0;
+    for (const { x, y } of points) {
+      const cell = this.read(keyOf(indexOf(x), indexOf(y)));
+      if (!cell) continue;
+      if (cell.node !== undefined && cell.node !== from && cell.node !== to) cost += 40;
+      if (cell.label) cost += 5;
+      if (cell.line !== undefined) cost += 1;
+    }
+    return cost;
+  }
+
+  labelCost(box: Box, owner: string): number {
+    let cost = 0;
+    eachCell(box, -1, (column, row) => {
+      const cell = this.read(keyOf(column, row));
+      if (!cell) return;
+      if (cell.node !== undefined) cost += 4;
+      if (cell.label) cost += 8;
+      if (cell.line !== undefined && cell.line !== owner) cost += 3;
+    });
+    return cost;
+  }
+}

@@ -1,0 +1,206 @@
+/** A graph with all its geometry: what the page draws and the exports write. */
+import type { Point } from 'upto';
+import { type Box, type Curve, enclose, plus, sample, shiftCurve } from './geometry';
+import { isShown, type Link } from './model';
+import { Occupancy } from './occupancy';
+import {
+  type End,
+  placeBadge,
+  placeLabel,
+  placeSpur,
+  pointsOf,
+  type Route,
+  routeArc,
+  routeLoop,
+  type Spur,
+} from './routing';
+import { type Bundle, bundleKey, labelOf, type Sketch, type SketchNode } from './sketch';
+
+export interface SceneNode extends SketchNode, End {
+  spurs: { start?: Spur; cut?: Spur; stop?: Spur };
+}
+
+export interface SceneEdge extends Bundle, Route {
+  labelBox: Box;
+}
+
+export interface SceneLink extends Link, Route {
+  labelBox: Box;
+}
+
+export interface Scene {
+  nodes: SceneNode[];
+  edges: SceneEdge[];
+}
+
+/** Where the nodes go, by id, and the layout's own routes, by bundle key. */
+export interface Placement {
+  positions: Map<number, Point>;
+  guides?: Map<string, Curve>;
+}
+
+function addSpur(room: Occupancy, { line, labelBox }: Spur): void {
+  room.addLine('spur', pointsOf([line]));
+  if (labelBox) room.addLabel(labelBox);
+}
+
+function occupancyOf({ nodes, edges }: Scene): Occupancy {
+  const room = new Occupancy();
+  for (const node of nodes) {
+    room.addNode(node.id, node);
+    for (const spur of Object.values(node.spurs)) addSpur(room, spur);
+  }
+  for (const edge of edges) {
+    room.addLine(edge.key, pointsOf(edge.curve));
+    room.addLabel(edge.labelBox);
+  }
+  return room;
+}
+
+interface Work {
+  room: Occupancy;
+  /** New nodes, whose spurs are filled in. */
+  nodes: SceneNode[];
+  bundles: Bundle[];
+  ends: (id: number) => End;
+  keys: Set<string>;
+  guides?: Map<string, Curve>;
+}
+
+/** What has least freedom goes first: arcs, then loops and spurs, then the arcs' labels. */
+function route({ room, nodes, bundles, ends, keys, guides }: Work): SceneEdge[] {
+  for (const node of nodes) room.addNode(node.id, node);
+  const arcs = new Map<Bundle, Route>();
+  const span = ({ from, to }: Bundle) => Math.hypot(ends(from).x - ends(to).x, ends(from).y - ends(to).y);
+  for (const bundle of bundles.filter(({ from, to }) => from !== to).sort((a, b) => span(a) - span(b))) {
+    const { from, to, key, label } = bundle;
+    const opposed = keys.has(bundleKey(to, from));
+    const found = routeArc(room, ends(from), ends(to), { opposed, guide: guides?.get(key), label });
+    room.addLine(key, pointsOf(found.curve));
+    arcs.set(bundle, found);
+  }
+
+  const edges = new Map<Bundle, SceneEdge>();
+  const settle = (bundle: Bundle, { curve, bend, loop }: Route, labelBox: Box) => {
+    room.addLabel(labelBox);
+    edges.set(bundle, { ...bundle, curve, bend, loop, labelBox });
+  };
+  for (const bundle of bundles.filter(({ from, to }) => from === to)) {
+    const found = routeLoop(room, ends(bundle.from), bundle.label);
+    room.addLine(bundle.key, pointsOf(found.curve));
+    settle(bundle, found, found.labelBox);
+  }
+  for (const each of nodes) {
+    const wanted = { start: each.node.start, cut: each.node.cut, stop: each.stop };
+    const labels = { start: each.sides, cut: undefined, stop: each.stop };
+    for (const kind of ['start', 'cut', 'stop'] as const) {
+      if (!wanted[kind]) continue;
+      const spur = placeSpur(room, each, kind, labels[kind]);
+      addSpur(room, spur);
+      each.spurs[kind] = spur;
+    }
+  }
+  for (const [bundle, found] of arcs)
+    settle(bundle, found, placeLabel(room, bundle.key, found, bundle.label));
+  return bundles.flatMap((bundle) => edges.get(bundle) ?? []);
+}
+
+export function nodeFinder(nodes: readonly SceneNode[]): (id: number) => SceneNode {
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  return (id) => {
+    const node = byId.get(id);
+    if (!node) throw new RangeError(`The picture has no node ${id}.`);
+    return node;
+  };
+}
+
+export function buildScene(sketch: Sketch, { positions, guides }: Placement): Scene {
+  const nodes = sketch.nodes.map((each): SceneNode => {
+    const { width, height, radius } = each.face;
+    const { x, y } = positions.get(each.node.id) ?? { x: 0, y: 0 };
+    return { ...each, id: each.node.id, x, y, width, height, radius, spurs: {} };
+  });
+  const { bundles } = sketch;
+  const keys = new Set(bundles.map((bundle) => bundle.key));
+  return {
+    nodes,
+    edges: route({ room: new Occupancy(), nodes, bundles, ends: nodeFinder(nodes), keys, guides }),
+  };
+}
+
+/** Prepares to move some nodes. Each frame routes only the edges that stretch, and shares all that stays. */
+export function mover(scene: Scene, ids: ReadonlySet<number>): (by: Point) => Scene {
+  const stretched = scene.edges.filter(({ from, to }) => ids.has(from) !== ids.has(to));
+  const keys = new Set(scene.edges.map((edge) => edge.key));
+  const still = occupancyOf({
+    nodes: scene.nodes.filter(({ id }) => !ids.has(id)),
+    edges: scene.edges.filter(({ from, to }) => !ids.has(from) && !ids.has(to)),
+  });
+  return (by) => {
+    const shift = <Item extends Point>(item: Item): Item => ({ ...item, ...plus(item, by) });
+    const shiftSpur = ({ angle, line: [a, b, c, d], labelBox }: Spur): Spur => ({
+      angle,
+      line: [shift(a), shift(b), shift(c), shift(d)],
+      labelBox: labelBox && shift(labelBox),
+    });
+    const nodes = scene.nodes.map((node) => {
+      if (!ids.has(node.id)) return node;
+      const spurs = Object.entries(node.spurs).map(([kind, spur]) => [kind, shiftSpur(spur)]);
+      return { ...shift(node), spurs: Object.fromEntries(spurs) };
+    });
+    const work = { room: new Occupancy(still), nodes: [], bundles: stretched, ends: nodeFinder(nodes), keys };
+    const routed = new Map(route(work).map((edge) => [edge.key, edge]));
+    const edges = scene.edges.map((edge) =>
+      ids.has(edge.from) && ids.has(edge.to)
+        ? { ...edge, curve: shiftCurve(edge.curve, by), labelBox: shift(edge.labelBox) }
+        : (routed.get(edge.key) ?? edge),
+    );
+    return { nodes, edges };
+  };
+}
+
+const rooms = new WeakMap<Scene, Occupancy>();
+
+export function routeLinks(scene: Scene, links: readonly Link[]): SceneLink[] {
+  if (links.length === 0) return [];
+  const under = rooms.get(scene) ?? occupancyOf(scene);
+  rooms.set(scene, under);
+  const room = new Occupancy(under);
+  const byId = new Map(scene.nodes.map((node) => [node.id, node]));
+  return links.flatMap((link, index) => {
+    const [from, to] = [byId.get(link.from), byId.get(link.to)];
+    if (!from || !to) return [];
+    const key = `link ${index}`;
+    const size = { width: Math.max(18, 8 + 7 * (link.label?.length ?? 0)), height: 18 };
+    const { curve, bend, loop } = from === to ? routeLoop(room, from, size) : routeArc(room, from, to, {});
+    const labelBox = placeBadge(room, key, { curve }, size);
+    room.addLine(key, pointsOf(curve));
+    room.addLabel(labelBox);
+    return [{ ...link, curve, bend, loop, labelBox }];
+  });
+}
+
+/** The scene without what is hidden at a step. */
+export function shownAt(scene: Scene, step: number | undefined): Scene {
+  if (step === undefined) return scene;
+  const nodes = scene.nodes.filter(({ node }) => isShown(node, step));
+  const ids = new Set(nodes.map(({ id }) => id));
+  const edges = scene.edges.flatMap((edge) => {
+    const parts = edge.parts.filter((part) => isShown(part, step));
+    if (parts.length === 0 || !ids.has(edge.from) || !ids.has(edge.to)) return [];
+    return [parts.length === edge.parts.length ? edge : { ...edge, parts, label: labelOf(parts) }];
+  });
+  return { nodes, edges };
+}
+
+export function boundsOf({ nodes, edges }: Scene, links: readonly SceneLink[] = []): Box {
+  const spurs = nodes.flatMap((node) => Object.values(node.spurs));
+  return enclose(
+    [
+      ...nodes,
+      ...spurs.flatMap(({ line, labelBox }) => (labelBox ? [...line, labelBox] : line)),
+      ...[...edges, ...links].flatMap(({ curve, labelBox }) => [...sample(curve, 30), labelBox]),
+    ],
+    10,
+  );
+}

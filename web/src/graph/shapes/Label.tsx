@@ -1,0 +1,78 @@
+import type { Point } from 'upto';
+import { type Colour, paint } from '../colours';
+import { rounded } from '../geometry';
+import { lineSpacing, runsOf, subscriptScale, type TextBlock } from '../typeset';
+
+export const uiFont = 'Inter, Helvetica, Arial, sans-serif';
+export const mathFont = '"STIX Two Text", "STIX Two Math", "Times New Roman", serif';
+
+function mathematics(line: string, size: number) {
+  const drop = rounded(size * 0.2);
+  return runsOf(line).map(({ text, style }, index, runs) => (
+    <tspan
+      key={index}
+      font-style={style === 'italic' ? 'italic' : undefined}
+      font-size={style === 'subscript' ? rounded(size * subscriptScale) : undefined}
+      dy={style === 'subscript' ? drop : runs[index - 1]?.style === 'subscript' ? -drop : undefined}
+    >
+      {text}
+    </tspan>
+  ));
+}
+
+interface LabelProps {
+  text: TextBlock;
+  at: Point;
+  colour?: Colour;
+  /** The page's own words, not mathematics. */
+  plain?: boolean;
+}
+
+export function Label({ text: { text, lines, size }, at, colour = 'ink', plain }: LabelProps) {
+  const first = at.y + size * (plain ? 0.33 : 0.27) - ((lines.length - 1) * size * lineSpacing) / 2;
+  return (
+    <g fill={paint(colour)} font-size={plain ? size - 1.5 : size} font-family={plain ? uiFont : undefined}>
+      {lines.join('') !== text && <title>{text}</title>}
+      {lines.map((line, index) => (
+        <text key={index} x={rounded(at.x)} y={rounded(first + index * size * lineSpacing)}>
+          {plain ? line : mathematics(line, size)}
+        </text>
+      ))}
+    </g>
+  );
+}
+
+interface BadgeProps {
+  text: string;
+  at: Point;
+  colour: Colour;
+  filled?: boolean;
+  square?: boolean;
+}
+
+export function Badge({ text, at, colour, filled, square }: BadgeProps) {
+  const width = Math.max(15, 7 + 6.2 * text.length);
+  return (
+    <g transform={`translate(${rounded(at.x)} ${rounded(at.y)})`}>
+      <rect
+        x={-width / 2}
+        y={-7.5}
+        width={width}
+        height={15}
+        rx={square ? 3.5 : 7.5}
+        fill={paint(filled ? colour : 'surface')}
+        stroke={paint(filled ? 'surface' : colour)}
+        stroke-width={1.1}
+      />
+      <text
+        y={3.5}
+        font-size={9.8}
+        font-weight={650}
+        font-family={uiFont}
+        fill={paint(filled ? 'surface' : colour)}
+      >
+        {text}
+      </text>
+    </g>
+  );
+}

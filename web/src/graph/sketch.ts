@@ -1,0 +1,56 @@
+/** A graph with sizes but no places. */
+import { type Face, faceOf } from './face';
+import type { Graph, GraphEdge, GraphNode } from './model';
+import { type TextBlock, typeset } from './typeset';
+
+export interface SketchNode {
+  node: GraphNode;
+  /** Its index in `Graph.nodes`. */
+  index: number;
+  face: Face;
+  stop?: TextBlock;
+  /** The sides that the start arrow names. */
+  sides?: TextBlock;
+}
+
+/** All edges from one node to another, drawn as one arrow. */
+export interface Bundle {
+  key: string;
+  from: number;
+  to: number;
+  parts: (GraphEdge & { index: number })[];
+  label: TextBlock;
+}
+
+export interface Sketch {
+  nodes: SketchNode[];
+  bundles: Bundle[];
+}
+
+export const bundleKey = (from: number, to: number): string => `${from}>${to}`;
+
+export function labelOf(parts: readonly GraphEdge[]): TextBlock {
+  return typeset([...new Set(parts.map((part) => part.label))].join(', '), 16, 130);
+}
+
+export function sketchOf(graph: Graph): Sketch {
+  const known = new Set(graph.nodes.map((node) => node.id));
+  const groups = new Map<string, Omit<Bundle, 'label'>>();
+  graph.edges.forEach((edge, index) => {
+    if (!known.has(edge.from) || !known.has(edge.to)) return;
+    const key = bundleKey(edge.from, edge.to);
+    const group = groups.get(key) ?? { key, from: edge.from, to: edge.to, parts: [] };
+    group.parts.push({ ...edge, index });
+    groups.set(key, group);
+  });
+  return {
+    nodes: graph.nodes.map((node, index) => ({
+      node,
+      index,
+      face: faceOf(node),
+      stop: node.stop === undefined ? undefined : typeset(`stop ${node.stop}`, 12, 140),
+      sides: Array.isArray(node.start) ? typeset(node.start.join(', '), 12, 140) : undefined,
+    })),
+    bundles: [...groups.values()].map((group) => ({ ...group, label: labelOf(group.parts) })),
+  };
+}
