@@ -15,6 +15,8 @@ const icons = {
   tidy: 'M6.5 2h3v3h-3zM2 11h3v3H2zM11 11h3v3h-3zM8 5v3M3.5 11V8h9v3',
   sides: 'M3 6h10M3 10h10',
   select: 'M2.5 5V2.5H5M7 2.5h2M11 2.5h2.5V5M2.5 7v2M2.5 11v2.5H5M8 8l6 2.2-2.7 1.1-1.1 2.7z',
+  left: 'M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2M6.5 5v5.7h3.7',
+  right: 'M2.5 2.5h11v11h-11zM6.2 11V5h2.2a1.7 1.7 0 0 1 0 3.4H6.2M8.4 8.4 10.2 11',
   keys: 'M1.5 4h13v8h-13zM4 6.7h.1M6.7 6.7h.1M9.3 6.7h.1M12 6.7h-.1M5.5 9.5h5',
 } as const;
 

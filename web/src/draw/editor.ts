@@ -1,0 +1,142 @@
+/** The editor's state. The text is the document: this holds only what is on its way there. */
+import { batch, computed, signal } from '@preact/signals';
+import type { Edit, Fault, ParseResponse, Point, SideName } from 'upto';
+import type { Camera } from '../graph/camera';
+import { type Box, enclose } from '../graph/geometry';
+import { buildScene, type Scene } from '../graph/scene';
+import { sketchOf } from '../graph/sketch';
+import { Board } from './board';
+import { drawingOf, foreseen, graphOf, nothing, type Selection, sameEnds } from './drawing';
+import { Places, whole } from './places';
+
+export type Sides = Record<SideName, string[]>;
+
+export interface Host {
+  sides: Sides;
+  /** One call is one step of the history. Resolves once the new text has been read. */
+  onEdit(edits: Edit[]): Promise<Fault | undefined>;
+  onSides(sides: Sides): void;
+  onUndo(): void;
+  onRedo(): void;
+}
+
+/** A field on the canvas. */
+export interface Prompt {
+  name: string;
+  text: string;
+  help: string;
+  /** What it stands on. */
+  anchor: Selection;
+  /** Shown while it is open, as if done. */
+  preview?: Edit[];
+  suggestions?: string[];
+  /** Leaving the field takes its text, as it does on paper. */
+  keepsOnBlur?: boolean;
+  problem?: string;
+  /** Resolves to what is wrong with the text, if anything is. */
+  accept(text: string): Promise<string | undefined> | string | undefined;
+}
+
+/** What a drag shows. */
+export type Drag =
+  | { kind: 'move'; scene: Scene }
+  | { kind: 'connect'; from: string; to?: string; point: Point }
+  | { kind: 'select'; box: Box };
+
+const emptyBoard = new Board({ nodes: [], edges: [] });
+
+export class Editor {
+  readonly parsed = signal<ParseResponse | undefined>(undefined);
+  readonly prompt = signal<Prompt | undefined>(undefined);
+  readonly drag = signal<Drag | undefined>(undefined);
+  readonly hovered = signal<string | undefined>(undefined);
+  /** What the next click does, when not the usual. */
+  readonly mode = signal<SideName | 'several' | undefined>(undefined);
+  readonly firstPick = signal<string[]>([]);
+  readonly device = signal<'mouse' | 'touch' | 'keyboard'>('mouse');
+  readonly problem = signal<string | undefined>(undefined);
+  readonly places = new Places();
+  camera: Camera | undefined;
+  /** Offered for the next arrow. */
+  lastLabel: string | undefined;
+
+  private readonly chosen = signal(nothing);
+  private readonly underWay = signal<Edit[][]>([]);
+  private queue: Promise<unknown> = Promise.resolve();
+  private lastBoard = emptyBoard;
+
+  constructor(public host: Host) {}
+
+  readonly busy = computed(() => this.underWay.value.length > 0);
+  readonly drawing = computed(() => foreseen(drawingOf(this.parsed.value), this.underWay.value.flat()));
+  readonly names = computed(() => new Set(this.drawing.value.states.map(({ name }) => name)));
+  private readonly preview = computed(() => this.prompt.value?.preview);
+  readonly sketch = computed(() => sketchOf(graphOf(foreseen(this.drawing.value, this.preview.value ?? []))));
+  readonly placement = computed(() => this.places.placementOf(this.sketch.value));
+
+  /** While Graphviz works, the last board stays. */
+  readonly board = computed(() => {
+    const placement = this.placement.value;
+    if (placement) this.lastBoard = new Board(buildScene(this.sketch.value, placement));
+    return this.lastBoard;
+  });
+
+  /** Only what exists: an undo may have taken some of it away. */
+  readonly selection = computed<Selection>(() => ({
+    states: this.chosen.value.states.filter((name) => this.names.value.has(name)),
+    arrows: this.chosen.value.arrows.filter((ends) =>
+      this.drawing.value.arrows.some((arrow) => sameEnds(arrow, ends)),
+    ),
+  }));
+
+  select(selection: Selection): void {
+    this.chosen.value = selection;
+  }
+
+  reveal(selection: Selection): void {
+    const boxes = this.board.value.boxesOf(selection);
+    if (boxes.length > 0) this.camera?.reveal(enclose(boxes), 44);
+  }
+
+  /** Shows the edits at once. Resolves to the core's objection, if it has one. */
+  async attempt(edits: Edit[]): Promise<string | undefined> {
+    const all = [...edits, ...this.pinsFor(edits)];
+    if (all.length === 0) return undefined;
+    batch(() => {
+      this.problem.value = undefined;
+      this.underWay.value = [...this.underWay.value, all];
+    });
+    const answer = this.host.onEdit(all).finally(async () => {
+      // The host hands the new text over when it next renders.
+      await new Promise((resolve) => setTimeout(resolve));
+      this.underWay.value = this.underWay.value.filter((other) => other !== all);
+    });
+    this.queue = Promise.allSettled([this.queue, answer]);
+    const message = (await answer)?.message;
+    return (
+      message && `${message.charAt(0).toUpperCase()}${message.slice(1)}${/[.?]$/.test(message) ? '' : '.'}`
+    );
+  }
+
+  async apply(edits: Edit[]): Promise<void> {
+    const problem = await this.attempt(edits);
+    if (problem) this.problem.value = problem;
+  }
+
+  /** Runs after the edits made so far, so that an undo takes back the last of them. */
+  afterEdits(action: () => void): void {
+    this.queue = Promise.allSettled([this.queue.then(action)]);
+  }
+
+  /** Once one state is placed by hand, all are written down: else the link would show another picture. */
+  private pinsFor(edits: Edit[]): Edit[] {
+    const placed = new Set(edits.flatMap((edit) => ('position' in edit ? [edit.name] : [])));
+    if (placed.size === 0) return [];
+    return this.drawing.value.states.flatMap(({ name, position }): Edit[] => {
+      const node = this.board.value.node(name);
+      return node && !position && !placed.has(name)
+        ? [{ edit: 'move-state', name, position: whole(node) }]
+        : [];
+    });
+  }
+}
