@@ -40,6 +40,7 @@ bool Budget::attempt(std::uint64_t work, const std::function<void()>& task) {
 void Budget::lookAtClock() {
   if (spent_ >= attemptEnd_) throw AttemptOver();
   nextLook_ = std::min(spent_ + workBetweenLooks, attemptEnd_);
+  if (inspect_) inspect_();
   const auto now = Clock::now();
   if (listener_ && !cancelled_ && now - lastTold_ >= timeBetweenReports) {
     lastTold_ = now;

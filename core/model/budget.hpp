@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <string>
+#include <utility>
 
 #include "model/error.hpp"
 
@@ -44,6 +45,9 @@ public:
   void report(Progress progress) { progress_ = progress; }
   [[nodiscard]] const Progress& progress() const { return progress_; }
 
+  /// `inspect` is called as often as the clock is read, and may throw.
+  void watch(std::function<void()> inspect) { inspect_ = std::move(inspect); }
+
   /// Grants the whole time again, for requests whose limit bounds each of their parts.
   void renew();
   [[nodiscard]] bool cancelled() const { return cancelled_; }
@@ -57,6 +61,7 @@ private:
 
   std::chrono::milliseconds time_ = std::chrono::milliseconds::max();
   Listener listener_;
+  std::function<void()> inspect_;
   Clock::time_point started_ = Clock::now();
   Clock::time_point lastTold_ = started_;
   Progress progress_;

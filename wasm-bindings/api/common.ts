@@ -32,12 +32,13 @@ export interface Limits {
 export interface Sides extends Source {
   left?: Side;
   right?: Side;
-  /** Actions to read as `tau`. */
+  /** Actions to read as `tau`. If there is no action `send`, that name stands for `send(1)`, `send !2`, … */
   hide?: string[];
   limits?: Limits;
 }
 
 export interface Question extends Sides {
+  /** A name from `capabilities`, or `auto` for the usual one for this kind of system. */
   semantics: string;
   relation?: Relation;
   algorithm?: string;

@@ -78,12 +78,13 @@ export interface CheckRequest extends Question {
   op: 'check';
   /** Give a certificate with a positive verdict. */
   certificate?: boolean;
-  /** Hand the certificate or witness to the checker, and say how that went in `verification`. */
+  /** Hand the evidence to the checker. `verification` says how that went, unless it took too long. */
   verify?: boolean;
 }
 
 export interface CheckResponse extends Success {
   holds: boolean;
+  semantics: string;
   relation: Relation;
   stats: Stats;
   verdict: Phrase;

@@ -1,0 +1,42 @@
+#include <algorithm>
+
+#include "api/encode.hpp"
+#include "api/operations.hpp"
+
+namespace upto::operations {
+namespace {
+
+Json describe(const SemanticsInfo& info) {
+  Json algorithms = Json::array();
+  for (const AlgorithmInfo& algorithm : info.algorithms)
+    algorithms.push_back(
+        {{"name", algorithm.name}, {"title", algorithm.title}, {"explanation", algorithm.explanation}});
+  return {{"name", info.name},         {"title", info.title},       {"explanation", info.explanation},
+          {"group", info.group},       {"kind", nameOf(info.kind)}, {"inclusion", !info.included.empty()},
+          {"failures", info.failures}, {"algorithms", algorithms},  {"operations", info.operations}};
+}
+
+} // namespace
+
+Json capabilities(const Fields& /*request*/, Context& context) {
+  Json response = {{"version", UPTO_VERSION}};
+  for (const Operation& operation : table) response["operations"].push_back(operation.name);
+  Strings algorithms;
+  for (const auto& decider : context.catalogue.all()) {
+    response["semantics"].push_back(describe(decider->info()));
+    for (const AlgorithmInfo& algorithm : decider->info().algorithms)
+      if (std::find(algorithms.begin(), algorithms.end(), algorithm.name) == algorithms.end())
+        algorithms.push_back(algorithm.name);
+  }
+  response["algorithms"] = algorithms;
+  for (const Format& format : formats())
+    response["formats"].push_back({{"name", format.name},
+                                   {"title", format.title},
+                                   {"extension", format.extension},
+                                   {"writes", format.write != nullptr}});
+  response["families"] = Json::array();
+  response["limits"] = {{"milliseconds", defaultMilliseconds}, {"megabytes", defaultMegabytes}};
+  return response;
+}
+
+} // namespace upto::operations

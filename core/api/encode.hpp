@@ -1,0 +1,29 @@
+#pragma once
+
+// The core's results as JSON, in the shapes of wasm-bindings/api/.
+
+#include <vector>
+
+#include "api/fields.hpp"
+#include "explain/decider.hpp"
+
+namespace upto {
+
+constexpr std::uint32_t certificateVersion = 1;
+
+const char* nameOf(Side side);
+const char* nameOf(Relation relation);
+const char* nameOf(SystemKind kind);
+
+Json encode(const Error& error);
+Json encode(const std::vector<Warning>& warnings);
+Json encode(const Phrase& phrase);
+Json encode(const Stats& stats);
+Json encode(const Witness& witness);
+Json encode(const Certificate& certificate);
+Json encode(const Verification& verification);
+Json encode(const Diagram::Node& node);
+Json encode(const Diagram& diagram);
+Json encode(const Run& run);
+
+} // namespace upto

@@ -1,0 +1,40 @@
+#include "api/files.hpp"
+
+#include <algorithm>
+
+namespace upto {
+
+std::uint32_t Files::store(std::string bytes) {
+  files_.emplace(last_ + 1, File{decodeText(std::move(bytes))});
+  return ++last_;
+}
+
+Files::File& Files::at(std::uint32_t file) {
+  const auto found = files_.find(file);
+  if (found == files_.end())
+    throw Error(ErrorCode::request, "no file " + std::to_string(file) + " is stored");
+  return found->second;
+}
+
+std::string_view Files::text(std::uint32_t file) {
+  return at(file).text;
+}
+
+std::shared_ptr<const Document> Files::read(std::uint32_t file, std::string_view format,
+                                            const ReadOptions& options, Budget& budget) {
+  File& stored = at(file);
+  const auto isThere = [&](const std::string& name) {
+    return stored.document->system.states.find(name).has_value();
+  };
+  if (stored.document && stored.format == format && stored.reading == options.reading &&
+      std::all_of(options.wanted.begin(), options.wanted.end(), isThere))
+    return stored.document;
+
+  stored.document.reset();
+  stored.format = format;
+  stored.reading = options.reading;
+  stored.document = std::make_shared<const Document>(readDocument(stored.text, format, options, budget));
+  return stored.document;
+}
+
+} // namespace upto

@@ -1,0 +1,110 @@
+#include <algorithm>
+
+#include "api/encode.hpp"
+#include "api/operations.hpp"
+#include "api/pose.hpp"
+#include "formats/text.hpp"
+
+namespace upto::operations {
+namespace {
+
+std::size_t readSize(const Fields& request, const char* key, std::uint32_t otherwise) {
+  constexpr std::uint32_t largest = 1'000'000;
+  const std::uint32_t size = request.count(key).value_or(otherwise);
+  if (size == 0) throw request.mustBe(key, "at least 1");
+  return std::min(size, largest);
+}
+
+std::optional<Action> findAction(const Names& actions, std::string_view name) {
+  const auto action = actions.find(name);
+  return !action && name == "τ" ? tau : action;
+}
+
+/// The length of the longest action that `text` begins with, or 0.
+std::size_t longestAction(const Names& actions, std::string_view text) {
+  constexpr std::size_t longestTyped = 200;
+  std::size_t length = std::min(text.size(), longestTyped);
+  while (length > 0 && !findAction(actions, text.substr(0, length))) --length;
+  return length;
+}
+
+/// Takes the longest action each time, so that names may hold the separators and may be run together.
+Strings splitWord(const Names& actions, std::string_view text, Budget& budget) {
+  Strings word;
+  while (!text.empty()) {
+    budget.spend(100);
+    std::size_t length = longestAction(actions, text);
+    if (length > 0) word.emplace_back(text.substr(0, length));
+    for (const std::string_view nothing : {" ", "\t", ",", ".", "·", "\"", "ε"})
+      if (length == 0 && text.starts_with(nothing)) length = nothing.size();
+    if (length == 0) {
+      length = std::min(text.find_first_of(" ,."), text.size());
+      word.emplace_back(text.substr(0, length));
+    }
+    text.remove_prefix(length);
+  }
+  return word;
+}
+
+Strings readWord(const Fields& request, const Names& actions, Budget& budget) {
+  const Json* word = request.find("word");
+  if (word == nullptr) throw request.missing("word");
+  if (word->is_string()) return splitWord(actions, request.required("word"), budget);
+  return request.strings("word").value_or(Strings{});
+}
+
+} // namespace
+
+Json minimise(const Fields& request, Context& context) {
+  const Operand operand = readOperand(request, context);
+  Sides sides = combine(operand, operand, request.strings("hide").value_or(Strings{}), context);
+  sides.question.relation = Relation::equivalence;
+  const Decider& decider = pose(request, sides, context);
+  const Minimal minimal = decider.minimise(sides.question, context.budget);
+  const std::string& asked = sides.question.algorithm;
+  if (asked != "auto" && asked != minimal.stats.algorithm)
+    context.warnings.push_back(
+        {"algorithm", cited(asked) + " only compares, so " + cited(minimal.stats.algorithm) + " minimised"});
+  Json response = {{"stats", encode(minimal.stats)}};
+  response["machine"] = encode(minimal.machine);
+  return response;
+}
+
+Json steps(const Fields& request, Context& context) {
+  const std::size_t count = readSize(request, "count", 500);
+  Sides sides = readSides(request, context);
+  return encode(pose(request, sides, context).steps(sides.question, count, context.budget));
+}
+
+Json machines(const Fields& request, Context& context) {
+  const std::size_t size = readSize(request, "size", 200);
+  Sides sides = readSides(request, context);
+  const Diagrams diagrams = pose(request, sides, context).machines(sides.question, size, context.budget);
+  Json response = {{"machines", Json::array()}, {"omitted", Json::array()}};
+  for (const Diagram& machine : diagrams.machines) response["machines"].push_back(encode(machine));
+  for (const auto& omission : diagrams.omitted)
+    response["omitted"].push_back({{"title", omission.title}, {"reason", omission.reason}});
+  return response;
+}
+
+Json walk(const Fields& request, Context& context) {
+  Sides sides = readSides(request, context);
+  const Decider& decider = pose(request, sides, context);
+  const Names& actions = sides.system->actions;
+  std::vector<Action> word;
+  Json response = {{"word", Json::array()}};
+  for (const std::string& name : readWord(request, actions, context.budget)) {
+    const auto action = findAction(actions, name);
+    if (!action) throw Error(ErrorCode::request, "there is no action " + cited(name));
+    if (*action == tau && decider.info().weak)
+      throw Error(ErrorCode::request, "τ is silent under " + cited(decider.info().name) + ": leave it out");
+    word.push_back(*action);
+    response["word"].push_back(actions[*action]);
+  }
+  for (const WalkStop& stop : decider.walk(sides.question, word, context.budget))
+    response["stops"].push_back(
+        {{"left", encode(stop.left)}, {"right", encode(stop.right)}, {"agree", stop.agree}});
+  return response;
+}
+
+} // namespace upto::operations

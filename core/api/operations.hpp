@@ -1,0 +1,41 @@
+#pragma once
+
+// Each operation gives the fields of its response, less `ok` and `warnings`, or throws Error.
+
+#include <array>
+
+#include "api/context.hpp"
+
+namespace upto::operations {
+
+Json capabilities(const Fields& request, Context& context);
+
+Json parse(const Fields& request, Context& context);
+
+Json check(const Fields& request, Context& context);
+Json verify(const Fields& request, Context& context);
+Json spectrum(const Fields& request, Context& context);
+
+Json minimise(const Fields& request, Context& context);
+Json steps(const Fields& request, Context& context);
+Json machines(const Fields& request, Context& context);
+Json walk(const Fields& request, Context& context);
+
+struct Operation {
+  const char* name;
+  Json (*perform)(const Fields& request, Context& context);
+};
+
+inline constexpr std::array table{
+    Operation{"capabilities", capabilities},
+    Operation{"parse", parse},
+    Operation{"check", check},
+    Operation{"verify", verify},
+    Operation{"spectrum", spectrum},
+    Operation{"minimise", minimise},
+    Operation{"steps", steps},
+    Operation{"machines", machines},
+    Operation{"walk", walk},
+};
+
+} // namespace upto::operations

@@ -1,0 +1,87 @@
+#include "api/pose.hpp"
+
+#include <algorithm>
+
+#include "formats/text.hpp"
+
+namespace upto {
+namespace {
+
+bool hasMarks(const System& system) {
+  return std::find(system.accepting.begin(), system.accepting.end(), true) != system.accepting.end();
+}
+
+bool hasTau(const Graph& graph) {
+  for (State state = 0; state < graph.stateCount(); ++state)
+    if (!graph.isStable(state)) return true;
+  return false;
+}
+
+std::string usualSemantics(const Sides& sides) {
+  if (sides.kind == SystemKind::expressions) return "bisimilarity";
+  if (sides.kind == SystemKind::probabilistic) return "prob-trace";
+  if (hasMarks(*sides.system)) return "language";
+  return hasTau(sides.system->graph) ? "may" : "trace";
+}
+
+const Decider& findDecider(const Fields& request, const Sides& sides, const Catalogue& catalogue) {
+  const std::string name = request.required("semantics");
+  if (name == "auto") return catalogue.find(usualSemantics(sides), sides.kind);
+  // A system without transitions is as probabilistic as it is plain.
+  if (sides.kind == SystemKind::plain && sides.system->graph.edgeCount() == 0)
+    for (const auto& decider : catalogue.all())
+      if (decider->info().name == name && decider->info().kind == SystemKind::probabilistic) return *decider;
+  return catalogue.find(name, sides.kind);
+}
+
+void warnOfBlindSpots(const SemanticsInfo& info, const System& system, std::vector<Warning>& warnings) {
+  if (info.kind == SystemKind::expressions) return;
+  const std::string name = cited(info.name);
+  if (!info.weak && hasTau(system.graph))
+    warnings.push_back(
+        {"strong-tau",
+         name + " treats τ as an ordinary action" +
+             (info.kind == SystemKind::plain ? "; 'may', 'must' and 'weak-bisimilarity' look past it" : "")});
+  if (!info.marks && hasMarks(system))
+    warnings.push_back(
+        {"ignored-marks", name + " ignores which states are accepting" +
+                              (info.kind == SystemKind::plain ? "; 'language' compares them" : "")});
+  if (info.name == "language" && !hasMarks(system))
+    warnings.push_back(
+        {"no-marks", "no state is accepting, so every language is empty; 'trace' needs no marks"});
+}
+
+std::string adviceOn(const std::string& algorithm, const SemanticsInfo& info) {
+  if (algorithm != "auto")
+    return "Try the algorithm 'auto', which reduces the system first, or raise the limit.";
+  if (info.kind != SystemKind::plain || info.name.ends_with("bisimilarity")) return "";
+  const std::string finer = info.weak && !info.marks ? "branching-bisimilarity" : "bisimilarity";
+  return "Raise the limit, or try '" + finer + "', which is stricter and far quicker to decide.";
+}
+
+} // namespace
+
+const Decider& pose(const Fields& request, Sides& sides, Context& context) {
+  const Decider& decider = findDecider(request, sides, context.catalogue);
+  const SemanticsInfo& info = decider.info();
+  Question& question = sides.question;
+
+  if (const auto relation = request.choice("relation", {"equivalence", "inclusion"}))
+    question.relation = static_cast<Relation>(*relation);
+  if (question.relation == Relation::inclusion && info.included.empty())
+    throw Error(ErrorCode::request, cited(info.name) + " has no inclusion: ask for the equivalence");
+  question.order = static_cast<Order>(request.choice("order", {"breadth", "depth"}).value_or(0));
+
+  question.algorithm = request.text("algorithm").value_or("auto");
+  Strings offered;
+  for (const AlgorithmInfo& algorithm : info.algorithms) offered.push_back(algorithm.name);
+  if (std::find(offered.begin(), offered.end(), question.algorithm) == offered.end())
+    throw Error(ErrorCode::request, cited(question.algorithm) + " is not an algorithm for " +
+                                        cited(info.name) + ". Choose " + alternatives(offered));
+
+  warnOfBlindSpots(info, question.system, context.warnings);
+  context.advice = adviceOn(question.algorithm, info);
+  return decider;
+}
+
+} // namespace upto

@@ -1,0 +1,91 @@
+#include "api/encode.hpp"
+#include "api/operations.hpp"
+#include "api/pose.hpp"
+
+namespace upto::operations {
+namespace {
+
+Witness readWitness(const Fields& fields) {
+  const auto optionalText = [&](const char* key) -> std::optional<std::string> {
+    if (const auto text = fields.text(key)) return std::string(*text);
+    return std::nullopt;
+  };
+  const auto side = fields.choice("side", {"left", "right"});
+  if (!side) throw fields.missing("side");
+  return {.side = static_cast<Side>(*side),
+          .kind = fields.required("kind"),
+          .word = fields.strings("word"),
+          .sets = fields.table("sets"),
+          .state = optionalText("state"),
+          .formula = optionalText("formula"),
+          .left = optionalText("left"),
+          .right = optionalText("right")};
+}
+
+Certificate readCertificate(const Fields& fields) {
+  if (fields.count("version") != certificateVersion)
+    throw fields.mustBe("version", std::to_string(certificateVersion) + " for this release to read it");
+  Certificate certificate{fields.required("kind")};
+  for (const std::string& key : fields.keys())
+    if (key != "version" && key != "kind")
+      if (auto table = fields.table(key.c_str())) certificate.tables[key] = std::move(*table);
+  return certificate;
+}
+
+/// The checker is slower than the algorithms, and a verdict must not be lost to it: it gets a fair share
+/// of work, and is left out if that is not enough.
+std::optional<Verification> checkEvidence(const Decider& decider, const Question& question,
+                                          const Answer& answer, Budget& budget) {
+  constexpr std::uint64_t leastWork = 20'000'000;
+  std::optional<Verification> verification;
+  try {
+    budget.attempt(leastWork + budget.spent(), [&] {
+      if (answer.witness) verification = decider.verify(question, *answer.witness, budget);
+      if (answer.certificate) verification = decider.verify(question, *answer.certificate, budget);
+    });
+  } catch (const OutOfTime&) {
+    if (budget.cancelled()) throw;
+  }
+  return verification;
+}
+
+} // namespace
+
+Json check(const Fields& request, Context& context) {
+  const bool wantsCertificate = request.flag("certificate").value_or(false);
+  const bool wantsVerification = request.flag("verify").value_or(false);
+  Sides sides = readSides(request, context);
+  const Decider& decider = pose(request, sides, context);
+  const Question& question = sides.question;
+  const Evidence evidence = wantsCertificate || wantsVerification ? Evidence::certificate : Evidence::witness;
+  const Answer answer = decider.check(question, evidence, context.budget);
+
+  Json response = {{"holds", answer.holds},
+                   {"semantics", decider.info().name},
+                   {"relation", nameOf(question.relation)},
+                   {"stats", encode(answer.stats)},
+                   {"verdict", encode(decider.verdict(question, answer.holds))}};
+  if (!answer.proof.empty()) response["proof"] = encode(answer.proof);
+  if (answer.witness) response["witness"] = encode(*answer.witness);
+  if (!answer.relatedClasses.empty()) response["related"]["classes"] = answer.relatedClasses;
+  if (!answer.relatedPairs.empty()) response["related"]["pairs"] = answer.relatedPairs;
+  if (wantsCertificate && answer.certificate) response["certificate"] = encode(*answer.certificate);
+  if (wantsVerification)
+    if (const auto verification = checkEvidence(decider, question, answer, context.budget))
+      response["verification"] = encode(*verification);
+  return response;
+}
+
+Json verify(const Fields& request, Context& context) {
+  if (request.has("witness") == request.has("certificate"))
+    throw Error(ErrorCode::request, "give either a 'witness' or a 'certificate' to verify");
+  Sides sides = readSides(request, context);
+  const Decider& decider = pose(request, sides, context);
+  context.advice.clear();
+  if (request.has("witness"))
+    return encode(decider.verify(sides.question, readWitness(request.object("witness")), context.budget));
+  return encode(
+      decider.verify(sides.question, readCertificate(request.object("certificate")), context.budget));
+}
+
+} // namespace upto::operations

@@ -1,0 +1,72 @@
+#include "host/meter.hpp"
+
+#include <cstdlib>
+#include <new>
+
+#ifdef __APPLE__
+#include <malloc/malloc.h>
+#else
+#include <malloc.h>
+#endif
+
+namespace upto {
+namespace {
+
+// `operator new` has nowhere else to keep these.
+std::uint64_t inUse = 0;            // NOLINT(cppcoreguidelines-avoid-non-const-global-variables)
+std::uint64_t allowed = UINT64_MAX; // NOLINT(cppcoreguidelines-avoid-non-const-global-variables)
+
+std::size_t sizeOf(void* block) {
+#ifdef __APPLE__
+  return malloc_size(block);
+#else
+  return malloc_usable_size(block);
+#endif
+}
+
+class Meter : public MemoryMeter {
+public:
+  void allow(std::uint64_t bytes) override { allowed = inUse + bytes; }
+  [[nodiscard]] bool exceeded() const override { return inUse > allowed; }
+};
+
+void* allocate(std::size_t size) noexcept {
+  // Small blocks are left to the budget's next look, because some destructors allocate and must not fail.
+  constexpr std::size_t large = 16U << 20U;
+  if (size >= large && (inUse > allowed || size > allowed - inUse)) return nullptr;
+  void* block = std::malloc(size == 0 ? 1 : size);
+  if (block != nullptr) inUse += sizeOf(block);
+  return block;
+}
+
+void deallocate(void* block) noexcept {
+  if (block != nullptr) inUse -= sizeOf(block);
+  std::free(block);
+}
+
+} // namespace
+
+MemoryMeter& programMeter() {
+  static Meter meter;
+  return meter;
+}
+
+} // namespace upto
+
+void* operator new(std::size_t size) {
+  void* block = upto::allocate(size);
+  if (block == nullptr) throw std::bad_alloc();
+  return block;
+}
+
+void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
+  return upto::allocate(size);
+}
+
+void operator delete(void* block) noexcept {
+  upto::deallocate(block);
+}
+
+void operator delete(void* block, std::size_t /*size*/) noexcept {
+  upto::deallocate(block);
+}
