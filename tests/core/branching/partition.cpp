@@ -26,11 +26,14 @@ Blocks naiveRound(const Graph& graph, const Blocks& blocks) {
 }
 
 bool remembers(const Refiner& refiner, const std::vector<Blocks>& history) {
+  const Lineage& lineage = refiner.lineage();
+  const auto blocks = refiner.blocks();
   for (State x = 0; x < history[0].size(); ++x) {
     for (std::uint32_t round = 0; round < history.size(); ++round) {
-      if (refiner.blockAfter(round, x) != history[round][x]) return false;
+      if (lineage.ancestor(blocks[x], round) != history[round][x]) return false;
       for (State y = 0; y < x; ++y)
-        if ((refiner.separation(x, y) <= round) != (history[round][x] != history[round][y])) return false;
+        if ((lineage.separation(blocks[x], blocks[y]) <= round) != (history[round][x] != history[round][y]))
+          return false;
     }
   }
   return true;
@@ -58,7 +61,7 @@ TEST_CASE("each step of the refiner is one textbook round") {
       REQUIRE(split == !samePartition(after, before));
       REQUIRE(std::set(after.begin(), after.end()).size() == refiner.blockCount());
       for (std::uint32_t block = count; block < refiner.blockCount(); ++block)
-        REQUIRE(refiner.members(block).size() <= refiner.members(refiner.parent(block)).size());
+        REQUIRE(refiner.members(block).size() <= refiner.members(refiner.lineage().parent(block)).size());
     }
     REQUIRE(refiner.rounds() == history.size() - 1);
     REQUIRE(remembers(refiner, history));

@@ -1,0 +1,82 @@
+#include "branching/merge.hpp"
+
+#include <numeric>
+#include <utility>
+
+#include "algorithms/blocks.hpp"
+#include "model/interner.hpp"
+#include "model/silent.hpp"
+
+namespace upto::branching {
+
+Members::Members(std::span<const std::uint32_t> classes) : ends_(std::size_t{classCount(classes)} + 2, 0) {
+  for (const std::uint32_t number : classes)
+    if (number != none) ++ends_[number + 2];
+  std::partial_sum(ends_.begin(), ends_.end(), ends_.begin());
+  states_.resize(ends_.back());
+  for (State state = 0; state < classes.size(); ++state)
+    if (classes[state] != none) states_[ends_[classes[state] + 1]++] = state;
+}
+
+Graph mergeAlike(const Graph& graph, std::span<const std::uint32_t> classes, Budget& budget) {
+  std::vector<State> first(classCount(classes), none);
+  std::size_t edgeCount = 0;
+  for (State state = 0; state < classes.size(); ++state) {
+    if (classes[state] == none || first[classes[state]] != none) continue;
+    first[classes[state]] = state;
+    edgeCount += graph.from(state).size();
+  }
+  Graph merged;
+  merged.reserve(sizeOf(first), edgeCount);
+  std::vector<Edge> edges;
+  for (const State state : first) {
+    edges.clear();
+    for (const Edge edge : graph.from(state)) edges.push_back({edge.action, classes[edge.target]});
+    budget.spend(1 + edges.size());
+    merged.addState(edges);
+  }
+  return merged;
+}
+
+Graph mergeSilently(const Graph& graph, std::span<const std::uint32_t> classes, Budget& budget) {
+  const Members members(classes);
+  Graph merged;
+  if (members.size() > graph.stateCount() / 2) merged.reserve(members.size(), graph.edgeCount());
+  // A large class repeats its edges many times over. Most repeats are caught here, and need no sorting.
+  std::vector<Transition> recent(256, {none, tau, none});
+  std::vector<Edge> edges;
+  for (std::uint32_t number = 0; number < members.size(); ++number) {
+    edges.clear();
+    for (const State state : members[number]) {
+      budget.spend(1 + graph.from(state).size());
+      for (Edge edge : graph.from(state)) {
+        edge.target = classes[edge.target];
+        if (edge == Edge{tau, number}) continue;
+        Transition& seen = recent[mixBits(edge.key()) % 256];
+        if (seen.source != number || edge != Edge{seen.action, seen.target}) edges.push_back(edge);
+        seen = {number, edge.action, edge.target};
+      }
+    }
+    merged.addState(edges);
+  }
+  return merged;
+}
+
+Quotient collapseCycles(const Graph& graph, std::span<const State> roots, Budget& budget) {
+  std::vector<std::uint32_t> classes = silentComponents(graph, budget).component;
+  std::vector<std::uint32_t> kept(classCount(classes), none);
+  for (const State state : graph.reachable(roots)) kept[classes[state]] = 0;
+  std::uint32_t count = 0;
+  for (std::uint32_t& number : kept)
+    if (number != none) number = count++;
+  compose(classes, kept);
+  Graph merged = mergeSilently(graph, classes, budget);
+  return {std::move(classes), std::move(merged)};
+}
+
+void compose(std::vector<std::uint32_t>& classes, std::span<const std::uint32_t> further) {
+  for (std::uint32_t& number : classes)
+    if (number != none) number = further[number];
+}
+
+} // namespace upto::branching
