@@ -1,17 +1,61 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  // CodeMirror writes its own style element. With no address to load from, a style can leak nothing.
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  "font-src 'self' data:",
+  "connect-src 'self'",
+  "worker-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, because a static host sets no headers. The development server needs more freedom. */
+const contentSecurityPolicy = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    {
+      tag: 'meta',
+      attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY },
+      injectTo: 'head-prepend',
+    },
+  ],
+};
+
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: false,
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,wasm,woff2,svg}'],
+    maximumFileSizeToCacheInBytes: 20e6,
+    ignoreURLParametersMatching: [/./],
+    // The site is one page. Whatever else stands in its folder belongs to the host.
+    navigateFallback: null,
+    inlineWorkboxRuntime: true,
+    clientsClaim: true,
+  },
+});
 
 export default defineConfig({
   // Relative addresses let the site stand in any folder of any static server.
   base: './',
+  plugins: [contentSecurityPolicy, offline],
   resolve: { alias: { upto: fromRoot('build/package/index.js') } },
   worker: { format: 'es' },
   build: {
     outDir: fromRoot('build/site'),
     emptyOutDir: true,
     target: 'es2022',
+    // The first versions with light-dark(), which the colours rest on.
+    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     assetsInlineLimit: 0,
     // Graphviz is one lazily loaded chunk of about this size.
     chunkSizeWarningLimit: 1600,

@@ -1,0 +1,39 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { load } from 'upto';
+import { describe, expect, test } from 'vitest';
+
+const root = fileURLToPath(new URL('../../samples', import.meta.url));
+const indexes = readdirSync(root, { recursive: true }).filter((path) => basename(path) === 'index.json');
+const engine = await load();
+
+describe.each(indexes)('%s', (index) => {
+  const folder = join(root, dirname(index));
+  const { samples } = JSON.parse(readFileSync(join(root, index), 'utf8'));
+  const read = (file) => readFileSync(join(folder, file), 'utf8');
+
+  test('lists every file of its folder', () => {
+    const files = readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => entry.isFile() && entry.name !== 'index.json')
+      .map((entry) => entry.name);
+    const listed = samples.flatMap(({ file, against }) => (against ? [file, against] : [file]));
+    expect(new Set(listed)).toEqual(new Set(files));
+  });
+
+  test.each(samples)('$title has its stated verdict', async ({ file, against, question, ...sample }) => {
+    const documents = against
+      ? { left: { text: read(file) }, right: { text: read(against) } }
+      : { text: read(file) };
+    const response = await engine.request({ op: 'check', ...documents, ...question });
+    expect(response).toMatchObject({ ok: true, ...sample.expect, holds: sample.expect.holds });
+  });
+
+  for (const { title, file, question, minimise } of samples.filter((sample) => sample.minimise)) {
+    test(`${title} has its stated machines`, async () => {
+      const { states, stats } = minimise;
+      const response = await engine.request({ op: 'minimise', text: read(file), states, ...question });
+      expect(response).toMatchObject({ ok: true, stats });
+    });
+  }
+});

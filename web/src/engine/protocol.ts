@@ -1,0 +1,23 @@
+/** The messages between the page and a worker. */
+import type { Failure, Progress, Request, Source, Success } from 'upto';
+
+export interface Task {
+  /** Its sources name files by the page's keys, which the worker turns into its engine's numbers. */
+  request: Request;
+  files: Map<number, Blob>;
+}
+
+export type Report =
+  | { type: 'started' }
+  | { type: 'progress'; progress: Progress }
+  | { type: 'answer'; response: Success | Failure; milliseconds: number }
+  /** The engine is not to be trusted any more. */
+  | { type: 'broken'; stage: 'loading' | 'reading' | 'running'; reason: string };
+
+/** Every part of a request that can name a file. */
+export function sourcesOf(request: Request): Source[] {
+  if (request.op === 'mark') return [request.reference, ...request.submissions];
+  if (request.op === 'capabilities' || request.op === 'generate') return [];
+  const sides = ['left' in request && request.left, 'right' in request && request.right];
+  return [request, ...sides.filter((side) => !!side)];
+}

@@ -1,0 +1,32 @@
+/** Runs the core off the page's thread, one task at a time. */
+import { load } from 'upto';
+import { type Report, sourcesOf, type Task } from './protocol';
+
+const loading = load();
+const stored = new Map<number, number>();
+const report = (message: Report) => postMessage(message);
+
+addEventListener('message', async ({ data: { request, files } }: MessageEvent<Task>) => {
+  let stage: (Report & { type: 'broken' })['stage'] = 'loading';
+  try {
+    const engine = await loading;
+    report({ type: 'started' });
+
+    stage = 'reading';
+    for (const [key, blob] of files) {
+      if (!stored.has(key)) stored.set(key, engine.store(new Uint8Array(await blob.arrayBuffer())));
+    }
+    for (const source of sourcesOf(request)) {
+      if (source.file !== undefined) source.file = stored.get(source.file);
+    }
+
+    stage = 'running';
+    const start = performance.now();
+    const response = await engine.request(request, {
+      onProgress: (progress) => report({ type: 'progress', progress }),
+    });
+    report({ type: 'answer', response, milliseconds: performance.now() - start });
+  } catch (error) {
+    report({ type: 'broken', stage, reason: error instanceof Error ? error.message : String(error) });
+  }
+});

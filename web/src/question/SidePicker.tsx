@@ -1,0 +1,45 @@
+import type { SideName } from 'upto';
+import { chooseGoal } from '../state/editing';
+import { documentIndex, hasTwoDocuments, parsedFor, statesShown } from '../state/question';
+import { chosen } from '../state/work';
+import { Maths } from '../ui/Maths';
+import { Popover } from '../ui/Popover';
+import { NamePicker } from './NamePicker';
+
+function SideFace({ side }: { side: SideName }) {
+  const states = statesShown(side);
+  const file =
+    hasTwoDocuments.value && (chosen('documents')[documentIndex(side)]?.name ?? `the ${side} text`);
+  if (file && !chosen(side)) return <span>{file}</span>;
+  if (states.length === 0) return <span>choose…</span>;
+  return <Maths text={states.length === 1 ? states.join() : `{${states.join(', ')}}`} as={side} />;
+}
+
+export function SidePicker({ side }: { side: SideName }) {
+  const system = parsedFor(side)?.system;
+  const picked = statesShown(side);
+  return (
+    <Popover
+      class={`side-picker ${side}`}
+      label={`${side === 'left' ? 'Left' : 'Right'} side: ${picked.join(', ') || 'none'}`}
+      face={<SideFace side={side} />}
+    >
+      {(close) => (
+        <>
+          <NamePicker
+            noun="state"
+            names={system?.states.filter((state) => !state.auxiliary).map((state) => state.name) ?? []}
+            complete={system?.complete ?? true}
+            picked={picked}
+            onChange={(states) => chooseGoal({ [side]: states })}
+            onOnly={(name) => {
+              close();
+              void chooseGoal({ [side]: [name] });
+            }}
+          />
+          <p class="hint">Click a state, or tick several to compare a set.</p>
+        </>
+      )}
+    </Popover>
+  );
+}

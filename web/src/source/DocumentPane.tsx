@@ -1,0 +1,73 @@
+import { FileText, FolderOpen, X } from 'lucide';
+import { Editor } from '../editor/Editor';
+import { closeDocument, openFileAt, pickFiles } from '../state/opening';
+import { hasTwoDocuments, SIDES } from '../state/question';
+import { isMissing, parseOf } from '../state/reading';
+import type { Doc } from '../state/work';
+import { Button } from '../ui/Button';
+import { Icon } from '../ui/Icon';
+import { counted, fileSize } from '../ui/numbers';
+import { Problems } from './Problems';
+
+interface Props {
+  doc: Doc;
+  index: number;
+}
+
+const HINTS = {
+  alone: 'p -a-> q\nq -b-> p\nr -a.b-> r\ncheck: p = r',
+  paired: 'Type or paste a system, or open a file.',
+};
+
+const pickFor = (index: number) => pickFiles(false, ([file]) => file && openFileAt(index, file));
+
+function LargeFile({ doc, index }: Props) {
+  const stats = parseOf(index).fresh.value?.stats;
+  const facts = stats ? [counted(stats.states, 'state'), counted(stats.transitions, 'transition')] : [];
+  return (
+    <div class="large-file">
+      <Icon of={FileText} />
+      <div>
+        <strong>{doc.name}</strong>
+        <p>{[fileSize(doc.file?.size ?? 0), ...facts].join(' · ')}</p>
+        {isMissing(doc) ? (
+          <Button look="link" onClick={() => pickFor(index)}>
+            It did not come with the link. Open it…
+          </Button>
+        ) : (
+          <p class="hint">This file stays out of the editor and the link.</p>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export function DocumentPane({ doc, index }: Props) {
+  const parse = parseOf(index);
+  const side = hasTwoDocuments.value ? SIDES[index] : undefined;
+  return (
+    <div class="document">
+      {side && (
+        <div class={`document-head ${side}`}>
+          <b class={`as-${side}`}>{side}</b>
+          <span class="document-name">{!doc.file && doc.name}</span>
+          <Button icon={FolderOpen} label={`Open a file on the ${side}`} onClick={() => pickFor(index)} />
+          <Button icon={X} label={`Close the ${side} document`} onClick={() => closeDocument(index)} />
+        </div>
+      )}
+      {doc.file ? (
+        <LargeFile doc={doc} index={index} />
+      ) : (
+        <Editor
+          doc={doc}
+          label={side ? `Text of the ${side} side` : 'Text of the system'}
+          hint={side ? HINTS.paired : HINTS.alone}
+          format={parse.last.value?.format ?? 'upto'}
+          fault={parse.fault.value}
+          warnings={parse.fresh.value?.warnings}
+        />
+      )}
+      <Problems doc={doc} index={index} />
+    </div>
+  );
+}

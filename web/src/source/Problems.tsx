@@ -1,0 +1,71 @@
+import { CircleAlert, Info, TriangleAlert } from 'lucide';
+import type { Place } from 'upto';
+import { reveal } from '../editor/editors';
+import { answerGuess } from '../state/editing';
+import { parseOf } from '../state/reading';
+import { changeDoc, type Doc } from '../state/work';
+import { Button } from '../ui/Button';
+import { Icon } from '../ui/Icon';
+import { grouped } from '../ui/numbers';
+
+function Where({ doc, place }: { doc: Doc; place: Place }) {
+  if (place.line === undefined) return null;
+  const text = `Line ${grouped(place.line)}${place.column ? `, column ${place.column}` : ''}:`;
+  if (doc.file) return <b>{text} </b>;
+  return (
+    <>
+      <Button look="link" onClick={() => reveal(doc.id, place)}>
+        {text}
+      </Button>{' '}
+    </>
+  );
+}
+
+/** The reader's error, or its warnings with a switch for each guess. */
+export function Problems({ doc, index }: { doc: Doc; index: number }) {
+  const parse = parseOf(index);
+  const fault = parse.fault.value;
+  const warnings = (!fault && parse.last.value?.warnings) || [];
+  // A guess that the user has overruled may leave no warning to switch back with.
+  const overruled = Object.keys(doc.reading ?? {}).some(
+    (option) => !warnings.some((warning) => warning.switch?.option === option),
+  );
+  return (
+    <div class="problems" role="log" aria-label="Problems">
+      {fault && (
+        <div class="problem error">
+          <Icon of={CircleAlert} />
+          <p>
+            <Where doc={doc} place={fault} />
+            {fault.message}
+          </p>
+        </div>
+      )}
+      {warnings.map(({ switch: other, ...warning }, at) => (
+        <div key={at} class="problem warning">
+          <Icon of={TriangleAlert} />
+          <p>
+            <Where doc={doc} place={warning} />
+            {warning.message}{' '}
+            {other && (
+              <Button look="link" onClick={() => answerGuess(index, other.option, other.value)}>
+                {other.label}
+              </Button>
+            )}
+          </p>
+        </div>
+      ))}
+      {overruled && (
+        <div class="problem">
+          <Icon of={Info} />
+          <p>
+            Read as you chose.{' '}
+            <Button look="link" onClick={() => changeDoc(doc.id, { reading: undefined })}>
+              Let Upto guess again
+            </Button>
+          </p>
+        </div>
+      )}
+    </div>
+  );
+}

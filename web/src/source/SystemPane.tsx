@@ -1,0 +1,80 @@
+import { useMemo } from 'preact/hooks';
+import { fromPicture } from '../graph/adapters';
+import { GraphView } from '../graph/GraphView';
+import { sides } from '../state/question';
+import { allRead, formatTitle, parsesInUse, showsDetails } from '../state/reading';
+import { chosen, isBlank } from '../state/work';
+import { Words } from '../ui/Maths';
+import { counted } from '../ui/numbers';
+import { Pending, Placeholder } from '../ui/Pending';
+import { DetailsOnRequest } from '../views/DetailsOnRequest';
+import { marks, neighbourhood, picture, totals } from './picture';
+import { Starters } from './Starters';
+
+function Notes() {
+  const notes = parsesInUse.value.flatMap((parse) => parse.last.value?.notes ?? []);
+  if (notes.length === 0) return null;
+  return (
+    <dl class={`notes ${allRead.value ? '' : 'stale'}`} tabIndex={0}>
+      {notes.map(({ title, body }, index) => (
+        <div key={index}>
+          <dt>{title}</dt>
+          <dd class="prose">
+            <Words phrase={body} />
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function SystemPicture() {
+  const system = picture.value;
+  const graph = useMemo(() => system && fromPicture(system), [system]);
+  const broken = parsesInUse.value.some((parse) => parse.fault.value);
+  if (!showsDetails.value) return <DetailsOnRequest />;
+  if (graph && !neighbourhood.fault.value) {
+    return (
+      <div class="picture">
+        <GraphView graph={graph} title="The system" dimmed={broken} {...marks.value} />
+      </div>
+    );
+  }
+  return (
+    <Placeholder>
+      {allRead.value &&
+        !sides.value &&
+        'Too large to draw whole. Choose two sides to see the states around them.'}
+      <Pending query={neighbourhood} doing="Drawing" />
+    </Placeholder>
+  );
+}
+
+function Summary() {
+  const formats = parsesInUse.value.flatMap((parse) => parse.last.value?.format ?? []);
+  if (formats.length === 0) return null;
+  const { states, transitions } = totals.value;
+  const foreign = [...new Set(formats)].filter((format) => format !== 'upto').map(formatTitle);
+  return (
+    <p class="hint">
+      {[...foreign, counted(states, 'state'), counted(transitions, 'transition')].join(' · ')}
+    </p>
+  );
+}
+
+export function SystemPane() {
+  if (chosen('documents').every(isBlank)) return <Starters />;
+  const shown = picture.value?.states.length ?? 0;
+  return (
+    <div class="card system">
+      <div class="picture-head">
+        <h2 class="caption">
+          {shown > 0 && shown < totals.value.states ? 'Around this step' : 'The system'}
+        </h2>
+        <Summary />
+      </div>
+      <SystemPicture />
+      <Notes />
+    </div>
+  );
+}

@@ -1,0 +1,124 @@
+/** Files, samples and pastes become documents. */
+import { keepBlob } from '../engine/files';
+import { lanes } from '../engine/lane';
+import { decode } from './decode';
+import { EDITOR_LIMIT } from './editing';
+import { addSubmissions } from './marking';
+import { complain } from './notice';
+import { isMissing } from './reading';
+import { isSample } from './samples';
+import { open } from './session';
+import { ask, choose, type Doc, isBlank, newDoc, newWork, type Work, work } from './work';
+
+/** A semantics that the user picked stays for the next file; one that came with an example does not. */
+let picked: string | undefined;
+
+export function pickSemantics(semantics: string): void {
+  picked = semantics;
+  ask({ semantics, machine: undefined });
+}
+
+/** The text as a document: in the editor if it fits, else as a file. */
+export function docOfText(text: string, name?: string): Doc {
+  return text.length > EDITOR_LIMIT ? docOfBlob(new Blob([text]), name) : newDoc({ name, text });
+}
+
+function docOfBlob(blob: Blob, name = 'pasted text'): Doc {
+  return newDoc({ name, file: { key: keepBlob(blob), size: blob.size } });
+}
+
+async function docOfFile(file: File): Promise<Doc> {
+  if (file.size > EDITOR_LIMIT) return docOfBlob(file, file.name);
+  const text = decode(new Uint8Array(await file.arrayBuffer()));
+  // What is not text at all is left for the core to refuse.
+  return text.includes('\0') ? docOfBlob(file, file.name) : newDoc({ name: file.name, text });
+}
+
+async function withDocs(files: File[], use: (documents: Doc[]) => void): Promise<void> {
+  try {
+    use(await Promise.all(files.map(docOfFile)));
+  } catch (error) {
+    if (!(error instanceof DOMException)) throw error;
+    complain(`Could not read ${namesOf(files)}. If that is a folder, open the files in it.`);
+  }
+}
+
+const namesOf = (items: { name?: string }[]) => items.map((item) => item.name ?? 'a document').join(' and ');
+
+export function openWork(next: Work, message: string): void {
+  open(next, message);
+  for (const lane of Object.values(lanes)) lane.forgetFiles();
+}
+
+export function openDocuments(documents: Doc[], fields: Partial<Work> = {}): void {
+  openWork(newWork({ documents, semantics: picked, ...fields }), `Opened ${namesOf(documents)}.`);
+}
+
+export function openEmpty(): void {
+  openWork(newWork({ tab: work.peek().tab, semantics: picked }), 'Started afresh.');
+}
+
+/** Puts a document on one side, and keeps the other. */
+export function putDocument(index: number, doc: Doc): void {
+  const now = work.peek();
+  const documents = [...now.documents];
+  const replaced = documents[index];
+  documents[index] = doc;
+  // The file that a link asks for completes that link's question.
+  const fields =
+    replaced && isMissing(replaced) ? now : { ...now, left: undefined, right: undefined, step: 0 };
+  const tuned = now.documents.every(isSample) && doc.file ? { algorithm: undefined } : {};
+  openWork({ ...fields, ...tuned, documents }, `Opened ${namesOf([doc])}.`);
+}
+
+export function openFileAt(index: number, file: File): Promise<void> {
+  return withDocs([file], ([doc]) => doc && putDocument(index, doc));
+}
+
+export function addSecondDocument(): void {
+  ask({ documents: [...work.peek().documents, newDoc()], left: undefined, right: undefined });
+}
+
+export function closeDocument(index: number): void {
+  const now = work.peek();
+  const documents = now.documents.filter((_, other) => other !== index);
+  const changes = { documents, left: undefined, right: undefined, step: 0 };
+  const closed = now.documents[index];
+  if (closed && !isBlank(closed)) openWork({ ...now, ...changes }, `Closed ${namesOf([closed])}.`);
+  else choose(changes);
+}
+
+/** Files to mark against the user's own system or, failing one, against the first of them. */
+export async function markFiles(files: File[]): Promise<void> {
+  const reference = work.peek().documents.at(-1);
+  addSubmissions(files);
+  if (reference && !isBlank(reference) && !isSample(reference)) choose({ view: 'marking' });
+  else await withDocs(files.slice(0, 1), (documents) => openDocuments(documents, { view: 'marking' }));
+}
+
+/** Opens one marked file on the left, with the reference on the right. */
+export function compareWithReference(file: File): Promise<void> {
+  const now = work.peek();
+  return withDocs([file], (opened) => {
+    const documents = [...opened, ...now.documents.slice(-1)];
+    open({ ...now, documents, left: undefined, right: undefined, view: 'steps', step: 0 });
+  });
+}
+
+/** One file is a document, two are the two sides, and more are for marking. */
+export async function openFiles(files: File[]): Promise<void> {
+  if (files.length === 0) return;
+  if (files.length > 2) return markFiles(files);
+  const { documents } = work.peek();
+  const isVacant = (doc: Doc) => isMissing(doc) || (documents.length === 2 && isBlank(doc));
+  const asked = files.map((file) => documents.findIndex((doc) => isMissing(doc) && doc.name === file.name));
+  if (files.length === 1 && asked[0] === -1) asked[0] = documents.findIndex(isVacant);
+  if (asked.includes(-1) || asked[0] === asked[1]) return withDocs(files, openDocuments);
+  for (const [at, file] of files.entries()) await openFileAt(asked[at] ?? 0, file);
+}
+
+export function pickFiles(multiple: boolean, use: (files: File[]) => void): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple });
+  input.addEventListener('change', () => use([...(input.files ?? [])]));
+  input.click();
+}

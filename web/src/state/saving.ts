@@ -1,0 +1,55 @@
+/** Files that the page hands to the user. */
+import type { Edit } from 'upto';
+import { lanes } from '../engine/lane';
+import { download } from '../export/download';
+import { complain, notice } from './notice';
+import { question } from './question';
+import { capabilities, parseOf } from './reading';
+import { chosen, type Doc, sourceOf } from './work';
+
+function stemOf(doc: Doc | undefined): string {
+  return doc?.name?.replace(/\.[^.]*$/, '') || 'system';
+}
+
+function extensionOf(format: string | undefined): string {
+  const known = capabilities.last.value?.formats.find((each) => each.name === format);
+  return known?.extension.replace(/^\./, '') ?? 'txt';
+}
+
+export function downloadText(name: string, text: string, type = 'text/plain'): void {
+  download(name, new Blob([text], { type: `${type};charset=utf-8` }));
+}
+
+export async function exportDocument(doc: Doc, to: string): Promise<void> {
+  if (doc.file) notice.value = { message: `Writing ${stemOf(doc)}.${extensionOf(to)}…` };
+  const lane = doc.file ? lanes.view : lanes.text;
+  const { response } = await lane.ask({ op: 'convert', ...sourceOf(doc), to });
+  if (!response.ok) return complain(response.error.message);
+  downloadText(`${stemOf(doc)}.${extensionOf(to)}`, response.text);
+  if (response.warnings.length > 0) complain(response.warnings.map((warning) => warning.message).join(' '));
+}
+
+/** Saves each text as it stands, even a broken one. Sound `upto` text also gets the line with its version. */
+export async function saveDocuments(): Promise<void> {
+  for (const [index, doc] of chosen('documents').entries()) {
+    if (doc.file) continue;
+    const parse = parseOf(index);
+    await parse.settled();
+    if (parse.fresh.value?.format === 'upto') {
+      const edits: Edit[] = [{ edit: 'stamp-version' }];
+      const { response } = await lanes.text.ask({ op: 'convert', ...sourceOf(doc), to: 'upto', edits });
+      downloadText(`${stemOf(doc)}.upto`, response.ok ? response.text : doc.text);
+    } else {
+      downloadText(`${stemOf(doc)}.${extensionOf(parse.last.value?.format)}`, doc.text);
+    }
+  }
+}
+
+export async function exportCertificate(): Promise<void> {
+  if (!question.value) return;
+  const name = `${stemOf(chosen('documents')[0])}.certificate.json`;
+  const { response } = await lanes.view.ask({ op: 'check', ...question.value, certificate: true });
+  if (!response.ok) complain(response.error.message);
+  else if (!response.certificate) complain('This verdict comes without a certificate.');
+  else downloadText(name, `${JSON.stringify(response.certificate)}\n`, 'application/json');
+}

@@ -1,0 +1,147 @@
+/** Keeps the address, the browser's history and its storage in step with the work. */
+import { effect } from '@preact/signals';
+import { newKey } from '../engine/files';
+import { fromFragment, LinkError, toFragment } from './link';
+import { complain, notice } from './notice';
+import { embedded } from './preferences';
+import { firstExample, isSample } from './samples';
+import { loadRecent, recent, restoreFiles, type Saved, save } from './storage';
+import { fromStored } from './stored-form';
+import { isBlank, type Work, work } from './work';
+
+/** Browsers limit how often a page may rewrite its address. */
+const WRITE_DELAY = 350;
+
+/** The entry of the history that the work belongs to, and the work as it was opened and as last written. */
+let entry: { id: number; opened: Work; written?: Work } = { id: newKey(), opened: work.peek() };
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+const isOwn = ({ documents }: Work) => documents.some((doc) => !isBlank(doc) && !isSample(doc));
+const unwrittenKey = (id: number) => `upto-v1-unwritten-${id}`;
+
+function store(): void {
+  const now = work.peek();
+  const edited = now.documents.some((doc, index) => doc.text !== entry.opened.documents[index]?.text);
+  if (isOwn(now) && !embedded) void save(entry.id, now, edited);
+}
+
+function write(): void {
+  clearTimeout(timer);
+  if (entry.written === work.peek()) return;
+  entry.written = work.peek();
+  history.replaceState({ id: entry.id }, '', `#${toFragment(entry.written)}`);
+  store();
+}
+
+/** On leaving, it is too late to change the entry's address, so its last changes wait in the tab's storage. */
+function leave(): void {
+  clearTimeout(timer);
+  if (entry.written === work.peek()) return;
+  store();
+  try {
+    sessionStorage.setItem(unwrittenKey(entry.id), toFragment(work.peek()));
+  } catch {
+    // Without storage, the last third of a second is lost.
+  }
+}
+
+function takeUnwritten(id: number): string | null {
+  try {
+    const fragment = sessionStorage.getItem(unwrittenKey(id));
+    sessionStorage.removeItem(unwrittenKey(id));
+    return fragment;
+  } catch {
+    return null;
+  }
+}
+
+function begin(next: Work, id = newKey()): void {
+  entry = { id, opened: next };
+  work.value = next;
+  write();
+}
+
+function offerWayBack(message: string, previous: Work): void {
+  const action = { label: 'Back to your work', run: () => void reopen(previous) };
+  notice.value = isOwn(previous) ? { message, action } : undefined;
+}
+
+/** Replaces the work. The old one stays in the browser's history and under File. */
+export function open(next: Work, message?: string): void {
+  const previous = work.peek();
+  write();
+  history.pushState(null, '');
+  begin(next);
+  if (message) offerWayBack(message, previous);
+  else notice.value = undefined;
+}
+
+async function reopen(earlier: Work, message?: string): Promise<void> {
+  await restoreFiles(earlier);
+  open(earlier, message);
+}
+
+export async function openSaved(saved: Saved): Promise<void> {
+  try {
+    await reopen(fromStored(saved.work), 'Opened earlier work.');
+  } catch {
+    complain('That work is damaged in this browser’s storage, and cannot be opened.');
+  }
+}
+
+/** What an address without a fragment shows: the user's last edits, else a solved example. */
+function resume(): Work {
+  const [last] = recent.value;
+  if (!last?.edited || last.files.length > 0) return firstExample();
+  try {
+    const resumed = fromStored(last.work);
+    const action = { label: 'Show an example instead', run: () => open(firstExample()) };
+    notice.value = { message: 'Here is your work from last time.', action };
+    return resumed;
+  } catch {
+    return firstExample();
+  }
+}
+
+async function followAddress(fallback: () => Work): Promise<void> {
+  const id: number | undefined = history.state?.id;
+  const [address, previous] = [location.hash, work.peek()];
+  const fragment = (id !== undefined && takeUnwritten(id)) || address.slice(1);
+  if (!fragment) return begin(fallback());
+  try {
+    const next = await fromFragment(fragment);
+    await restoreFiles(next);
+    if (location.hash !== address) return;
+    begin(next, id);
+    if (id === undefined) offerWayBack('Opened the link.', previous);
+    else notice.value = undefined;
+  } catch (error) {
+    if (!(error instanceof LinkError)) throw error;
+    begin(fallback());
+    complain(error.message);
+  }
+}
+
+/** The address of the present work, with some of it changed. */
+export function linkTo(changes: Partial<Work> = {}, search = ''): string {
+  return new URL(`${location.pathname}${search}#${toFragment({ ...work.value, ...changes })}`, location.href)
+    .href;
+}
+
+export async function startSession(): Promise<void> {
+  if (!embedded) await loadRecent();
+  await followAddress(resume);
+  effect(() => {
+    if (work.value === entry.written) return;
+    clearTimeout(timer);
+    timer = setTimeout(write, WRITE_DELAY);
+  });
+  addEventListener('pagehide', leave);
+  addEventListener('pageshow', ({ persisted }) => {
+    if (persisted && takeUnwritten(entry.id)) write();
+  });
+  addEventListener('popstate', () => {
+    leave();
+    void followAddress(() => work.peek());
+  });
+}

@@ -1,0 +1,65 @@
+/** Version 1 of the form in which links and browser storage hold work. Fields may be added, never changed. */
+import { type Doc, newDoc, newWork, VIEWS, type Work } from './work';
+
+type Check = (value: unknown) => boolean;
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+const isText: Check = (value) => typeof value === 'string';
+const isSwitch: Check = (value) => typeof value === 'boolean';
+const isCount: Check = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
+const isNames: Check = (value) => Array.isArray(value) && value.every(isText);
+const oneOf =
+  (...values: unknown[]): Check =>
+  (value) =>
+    values.includes(value);
+
+const DOCUMENT: Record<Exclude<keyof Doc, 'id'>, Check> = {
+  name: isText,
+  text: isText,
+  file: (value) => isObject(value) && isCount(value.key) && isCount(value.size),
+  reading: (value) => isObject(value) && Object.values(value).every(isSwitch),
+};
+
+const WORK: Record<keyof Work, Check> = {
+  documents: (value) => Array.isArray(value) && (value.length === 1 || value.length === 2),
+  left: isNames,
+  right: isNames,
+  relation: oneOf('equivalence', 'inclusion'),
+  semantics: isText,
+  algorithm: isText,
+  order: oneOf('breadth', 'depth'),
+  hide: isNames,
+  tab: oneOf('text', 'draw'),
+  view: oneOf(...VIEWS),
+  step: isCount,
+  acceptances: isSwitch,
+  machine: isCount,
+  word: isText,
+  family: isText,
+  n: isCount,
+  exercise: isSwitch,
+};
+
+/** Unknown fields are passed over; a known one of the wrong type is an error. */
+function checked<T>(value: unknown, checks: Record<string, Check>): Partial<T> {
+  if (!isObject(value)) throw new TypeError('not an object');
+  const present = Object.entries(checks).filter(([key]) => value[key] !== undefined);
+  const wrong = present.find(([key, check]) => !check(value[key]));
+  if (wrong) throw new TypeError(`a wrong value for ${wrong[0]}`);
+  return Object.fromEntries(present.map(([key]) => [key, value[key]])) as Partial<T>;
+}
+
+export function toStored(work: Work): unknown {
+  return { ...work, documents: work.documents.map(({ id: _id, ...doc }) => doc) };
+}
+
+/** Throws when `stored` is not work. */
+export function fromStored(stored: unknown): Work {
+  const fields = checked<Work>(stored, WORK);
+  if (!fields.documents) throw new TypeError('no document');
+  return newWork({
+    ...fields,
+    documents: fields.documents.map((doc) => newDoc(checked<Doc>(doc, DOCUMENT))),
+  });
+}

@@ -1,0 +1,86 @@
+/** Everything that the user has made or chosen. It is what a link carries and what storage keeps. */
+import { computed, type ReadonlySignal, signal } from '@preact/signals';
+import type { Relation, Source } from 'upto';
+import { newKey } from '../engine/files';
+
+export interface Doc {
+  /** Tells documents apart while the page is open; it is not stored. */
+  id: number;
+  name?: string;
+  text: string;
+  /** A file too large for the editor. Its bytes are under `key`, if this browser has them. */
+  file?: { key: number; size: number };
+  reading?: Record<string, boolean>;
+}
+
+export const VIEWS = ['steps', 'machines', 'spectrum', 'compare', 'marking'] as const;
+export type View = (typeof VIEWS)[number];
+
+export interface Work {
+  /** One document that holds both sides, or one for each. */
+  documents: Doc[];
+  /** These three overrule what the text asks. */
+  left?: string[];
+  right?: string[];
+  relation?: Relation;
+  /** When absent or of another kind of system, one that suits the document is used. */
+  semantics?: string;
+  algorithm?: string;
+  order?: 'breadth' | 'depth';
+  hide?: string[];
+
+  tab: 'text' | 'draw';
+  view: View;
+  step: number;
+  /** Show failures as minimal acceptance sets. */
+  acceptances?: boolean;
+  /** The machine and the word of the Machines view. */
+  machine?: number;
+  word?: string;
+  /** The generator of the Compare view. */
+  family?: string;
+  n?: number;
+  /** The verdict is hidden, and a student predicts the steps. */
+  exercise?: boolean;
+}
+
+export function newDoc(fields: Partial<Doc> = {}): Doc {
+  // The editor knows one kind of line end.
+  return { ...fields, id: newKey(), text: (fields.text ?? '').replace(/\r\n?/g, '\n') };
+}
+
+export function newWork(fields: Partial<Work> = {}): Work {
+  return { documents: [newDoc()], tab: 'text', view: 'steps', step: 0, ...fields };
+}
+
+export const work = signal<Work>(newWork());
+
+const fields = new Map<keyof Work, ReadonlySignal<unknown>>();
+
+/** Reads one field of the work without depending on the others. */
+export function chosen<K extends keyof Work>(key: K): Work[K] {
+  const field = fields.get(key) ?? computed(() => work.value[key]);
+  fields.set(key, field);
+  return field.value as Work[K];
+}
+
+export function choose(changes: Partial<Work>): void {
+  work.value = { ...work.peek(), ...changes };
+}
+
+/** Another question has another run, which is shown from its start. */
+export function ask(changes: Partial<Work>): void {
+  choose({ ...changes, step: 0 });
+}
+
+export function changeDoc(id: number, changes: Partial<Doc>): void {
+  choose({ documents: work.peek().documents.map((doc) => (doc.id === id ? { ...doc, ...changes } : doc)) });
+}
+
+export function sourceOf({ name, text, file, reading }: Doc): Source {
+  return file ? { name, file: file.key, reading } : { name, text, reading };
+}
+
+export function isBlank(doc: Doc): boolean {
+  return !doc.file && doc.text.trim() === '';
+}

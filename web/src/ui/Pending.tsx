@@ -1,0 +1,88 @@
+import { CircleAlert } from 'lucide';
+import type { ComponentChildren } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Progress, Request } from 'upto';
+import type { Query } from '../engine/query';
+import { Button } from './Button';
+import { Icon } from './Icon';
+import { grouped } from './numbers';
+
+/** Work that ends sooner than this many milliseconds shows no progress, so that typing does not flicker. */
+const PATIENCE = 500;
+
+export function useSlow(busy: boolean): boolean {
+  const [slow, setSlow] = useState(false);
+  useEffect(() => {
+    if (!busy) return setSlow(false);
+    const timer = setTimeout(() => setSlow(true), PATIENCE);
+    return () => clearTimeout(timer);
+  }, [busy]);
+  return busy && slow;
+}
+
+function progressText({ stage, count, unit }: Progress): string {
+  return `${stage}: ${grouped(count)} ${unit}`;
+}
+
+type Watched = Pick<Query<Request>, 'status' | 'progress' | 'fault' | 'cancel' | 'retry'>;
+
+/** What there is to say of a query that has no answer: its progress, its fault, or that it was stopped. */
+export function Pending({ query, doing }: { query: Watched; doing: string }) {
+  const [status, progress, fault] = [query.status.value, query.progress.value, query.fault.value];
+  if (status === 'running') {
+    return (
+      <div class="pending">
+        <span class="spinner" />
+        <p>
+          {doing}… <small aria-hidden="true">{progress && progressText(progress)}</small>
+        </p>
+        <Button look="outlined" onClick={query.cancel}>
+          Cancel
+        </Button>
+      </div>
+    );
+  }
+  if (status !== 'failed' && status !== 'cancelled') return null;
+  return (
+    <div class={`pending ${status}`}>
+      <Icon of={CircleAlert} />
+      <p>{fault?.message ?? 'Cancelled.'}</p>
+      {(!fault || fault.code === 'limit') && (
+        <Button look="outlined" onClick={query.retry}>
+          Try again
+        </Button>
+      )}
+    </div>
+  );
+}
+
+export function Placeholder({ children }: { children?: ComponentChildren }) {
+  return <div class="placeholder">{children}</div>;
+}
+
+interface Props<R extends Request> {
+  query: Query<R>;
+  doing: string;
+  /** What stands here while there is no question to ask. */
+  idle: ComponentChildren;
+  children(answer: NonNullable<Query<R>['last']['value']>): ComponentChildren;
+}
+
+/** Shows a query's answer. An earlier answer stays, dimmed, while the text is broken or a new one is near. */
+export function Answered<R extends Request>({ query, doing, idle, children }: Props<R>) {
+  const [status, last] = [query.status.value, query.last.value];
+  const slow = useSlow(status === 'running');
+  if (slow || status === 'failed' || status === 'cancelled') {
+    return (
+      <Placeholder>
+        <Pending query={query} doing={doing} />
+      </Placeholder>
+    );
+  }
+  if (!last) return <Placeholder>{status === 'idle' && idle}</Placeholder>;
+  return (
+    <div class={`answered ${status === 'done' ? '' : 'stale'}`} aria-busy={status !== 'done'}>
+      {children(last)}
+    </div>
+  );
+}

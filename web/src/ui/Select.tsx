@@ -1,0 +1,44 @@
+import { ChevronDown } from 'lucide';
+import { Icon } from './Icon';
+
+export interface Choice {
+  name: string;
+  title: string;
+  group?: string;
+}
+
+interface Props {
+  label: string;
+  choices: Choice[];
+  value: string | undefined;
+  onChoose(name: string): void;
+}
+
+/** The browser's own menu, lying unseen over a label that is only as wide as the choice. */
+export function Select({ label, choices, value, onChoose }: Props) {
+  const options = (group: string | undefined) =>
+    choices
+      .filter((choice) => choice.group === group)
+      .map(({ name, title }) => (
+        <option key={name} value={name}>
+          {title}
+        </option>
+      ));
+  return (
+    <span class="select">
+      <span aria-hidden="true">{choices.find((choice) => choice.name === value)?.title ?? '…'}</span>
+      <Icon of={ChevronDown} />
+      <select aria-label={label} value={value} onChange={(event) => onChoose(event.currentTarget.value)}>
+        {[...new Set(choices.map((choice) => choice.group))].map((group) =>
+          group === undefined ? (
+            options(group)
+          ) : (
+            <optgroup key={group} label={group}>
+              {options(group)}
+            </optgroup>
+          ),
+        )}
+      </select>
+    </span>
+  );
+}

@@ -1,0 +1,36 @@
+import { rove } from './roving';
+
+interface Props<Name extends string> {
+  label: string;
+  /** The id of the panel that shows the chosen tab. */
+  panel: string;
+  tabs: { name: Name; title: string }[];
+  chosen: Name;
+  onChoose(name: Name): void;
+}
+
+function moveFocus(event: KeyboardEvent): void {
+  const tabs = [...(event.currentTarget as HTMLElement).querySelectorAll('button')];
+  rove(event, tabs, ['ArrowLeft', 'ArrowRight'])?.click();
+}
+
+export function Tabs<Name extends string>({ label, panel, tabs, chosen, onChoose }: Props<Name>) {
+  return (
+    <div class="tabs" role="tablist" aria-label={label} onKeyDown={moveFocus}>
+      {tabs.map(({ name, title }) => (
+        <button
+          key={name}
+          type="button"
+          role="tab"
+          id={`${panel}-${name}`}
+          aria-selected={name === chosen}
+          aria-controls={panel}
+          tabIndex={name === chosen ? 0 : -1}
+          onClick={() => onChoose(name)}
+        >
+          {title}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import { useMemo } from 'preact/hooks';
+import type { Machine } from 'upto';
+import { fromMachine } from '../graph/adapters';
+import { GraphView } from '../graph/GraphView';
+import { isShown, type Marks } from '../graph/model';
+import { chosen } from '../state/work';
+import { counted, grouped } from '../ui/numbers';
+import { marksOn, nodesToDraw, partOf } from './excerpt';
+
+interface Props {
+  machine: Machine;
+  marks: Marks;
+  onNodeClick?(id: number): void;
+}
+
+export function MachinePicture({ machine, marks, onNodeClick }: Props) {
+  const acceptances = chosen('acceptances');
+  const whole = useMemo(() => fromMachine(machine, { acceptances }), [machine, acceptances]);
+  const inHand = [marks.current ?? [], marks.left?.slice(0, 4) ?? [], marks.right?.slice(0, 4) ?? []].flat();
+  const drawn = nodesToDraw(whole, inHand, marks.step);
+  const key = drawn.join();
+  const part = useMemo(() => partOf(whole, new Set(drawn)), [whole, key]);
+
+  const known = machine.nodes.filter((node) => isShown(node, marks.step)).length;
+  const seen = part.graph.nodes.filter((node) => isShown(node, marks.step)).length;
+  const more = marks.step === undefined && !machine.complete ? 'more than ' : '';
+  return (
+    <section class="machine" aria-label={machine.title}>
+      <div class="picture-head">
+        <h2 class={`caption ${machine.side ? `as-${machine.side}` : ''}`}>{machine.title}</h2>
+        <p class="hint">
+          {seen < known && `${grouped(seen)} of `}
+          {more + counted(known, 'state')}
+        </p>
+      </div>
+      <div class="picture">
+        <GraphView
+          graph={part.graph}
+          title={machine.title}
+          onNodeClick={onNodeClick}
+          {...marksOn(part, marks)}
+        />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,179 @@
+import { useMemo, useState } from 'preact/hooks';
+import type {
+  Machine,
+  MachineNode,
+  MachinesRequest,
+  MachinesResponse,
+  SideName,
+  WalkRequest,
+  WalkResponse,
+} from 'upto';
+import { machinesQuestion, SIDES, semantics } from '../state/question';
+import { spotOnWalk, useShown, viewSpot } from '../state/spotlight';
+import { verdict } from '../state/verdict';
+import { choose, chosen } from '../state/work';
+import { Button } from '../ui/Button';
+import { actionText, Maths, outputText } from '../ui/Maths';
+import { Answered, Placeholder } from '../ui/Pending';
+import { Segments } from '../ui/Segments';
+import { MachinePicture } from './MachinePicture';
+import { NO_QUESTION, viewQuery } from './query';
+
+/** Of a long word, only the last prefixes get a row. */
+const MOST_ROWS = 200;
+
+const has = (operation: string) => semantics.value?.operations.includes(operation) ?? true;
+
+const machines = viewQuery<MachinesRequest>('machines', () =>
+  machinesQuestion.value && has('machines') ? { op: 'machines', ...machinesQuestion.value } : undefined,
+);
+
+const walk = viewQuery<WalkRequest>('machines', () =>
+  machinesQuestion.value && has('walk')
+    ? { op: 'walk', ...machinesQuestion.value, word: chosen('word') ?? '' }
+    : undefined,
+);
+
+/** The nodes of a machine at which a side stands after `at` letters of the word. */
+function nodesReached(machine: Machine, { stops, word }: WalkResponse, at: number, side: SideName): number[] {
+  const reached = stops[at]?.[side];
+  const where = (test: (node: MachineNode) => unknown) =>
+    machine.nodes.flatMap((node, id) => (test(node) ? [id] : []));
+  if (machine.role === 'decorated')
+    return where((node) => node.states?.some((id) => reached?.states?.includes(id)));
+  // The intermediate machine reads words backwards, so no prefix leads anywhere in it.
+  if (machine.role === 'intermediate') return [];
+  if (machine.role === 'determinised') return where((node) => node.label === reached?.label);
+
+  let nodes = where((node) => node.start?.includes(side));
+  for (const letter of word.slice(0, at).map(actionText)) {
+    const leaving = machine.edges.filter((edge) => nodes.includes(edge.from));
+    const named = leaving.filter(
+      ({ label, otherwise }) => !otherwise && `, ${label}, `.includes(`, ${letter}, `),
+    );
+    nodes = (named.length > 0 ? named : leaving.filter((edge) => edge.otherwise)).map((edge) => edge.to);
+  }
+  return nodes;
+}
+
+function Stops({ walked, at, onPick }: { walked: WalkResponse; at: number; onPick(at: number): void }) {
+  return (
+    <ol class="stops" aria-label="Sets reached">
+      {[...walked.stops.entries()].slice(-MOST_ROWS).map(([index, stop]) => (
+        <li key={index}>
+          <button type="button" aria-pressed={index === at} onClick={() => onPick(index)}>
+            <span class="stop-head">
+              <span>
+                {index === 0 ? 'At the start' : 'After '}
+                <Maths text={actionText(walked.word[index - 1] ?? '')} as="action" />
+              </span>
+              <span class={`tag ${stop.agree ? 'good' : 'bad'}`}>{stop.agree ? 'agree' : 'differ'}</span>
+            </span>
+            {SIDES.map((side) => (
+              <span key={side} class="stop-side">
+                <Maths text={stop[side].label} as={side} />
+                {stop[side].output && <Maths text={` ↦ ${outputText(stop[side].output)}`} />}
+              </span>
+            ))}
+          </button>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+function WordField() {
+  const witness = verdict.fresh.value?.witness?.word;
+  return (
+    <div class="word-field">
+      <label class="caption" for="word">
+        Try a word
+      </label>
+      <input
+        id="word"
+        placeholder="such as a b a"
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck={false}
+        aria-invalid={walk.fault.value !== undefined}
+        value={chosen('word') ?? ''}
+        onInput={(event) => choose({ word: event.currentTarget.value })}
+      />
+      {!!witness?.length && (
+        <Button look="link" onClick={() => choose({ word: witness.join(' ') })}>
+          Use the witness
+        </Button>
+      )}
+      <p role="alert" class="field-error">
+        {walk.fault.value?.message}
+      </p>
+    </div>
+  );
+}
+
+function Machines({ machines: all, omitted }: MachinesResponse) {
+  const usual = all.findIndex((machine) => machine.role === 'determinised');
+  const index = Math.min(chosen('machine') ?? Math.max(usual, 0), all.length - 1);
+  const machine = all[index];
+
+  const walked = has('walk') && !walk.fault.value ? walk.last.value : undefined;
+  const [picked, setPicked] = useState<{ walked?: WalkResponse; at: number }>();
+  const at = picked && picked.walked === walked ? picked.at : (walked?.word.length ?? 0);
+  const spot = useMemo(() => {
+    const stops = walked?.stops.map(({ left, right }) => ({
+      left: left.states ?? [],
+      right: right.states ?? [],
+    }));
+    return walked && stops && spotOnWalk(stops, walked.word, at);
+  }, [walked, at]);
+  useShown(viewSpot, spot);
+
+  const reached = (side: SideName) => machine && walked && nodesReached(machine, walked, at, side);
+  return (
+    <div class="with-aside">
+      <div class="stage">
+        <div class="toolbar">
+          <Segments
+            label="Machine"
+            choices={all.map(({ title }, value) => ({ value, title }))}
+            chosen={index}
+            onChoose={(value) => choose({ machine: value })}
+          />
+        </div>
+        {machine && (
+          <MachinePicture
+            key={index}
+            machine={machine}
+            marks={{ left: reached('left'), right: reached('right') }}
+          />
+        )}
+        {omitted.map(({ title, reason }) => (
+          <p key={title} class="hint omitted">
+            {title}: {reason}
+          </p>
+        ))}
+      </div>
+      {has('walk') && (
+        <div class="view-aside">
+          <WordField />
+          {walked && <Stops walked={walked} at={at} onPick={(stop) => setPicked({ walked, at: stop })} />}
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function MachinesView() {
+  if (!has('machines')) {
+    return (
+      <Placeholder>
+        {semantics.value?.title} works on the system itself, and builds no other machine.
+      </Placeholder>
+    );
+  }
+  return (
+    <Answered query={machines} doing="Building the machines" idle={NO_QUESTION}>
+      {(response) => <Machines {...response} />}
+    </Answered>
+  );
+}

@@ -1,0 +1,16 @@
+import type { Request } from 'upto';
+import { lanes } from '../engine/lane';
+import { Query } from '../engine/query';
+import { showsDetails, subject } from '../state/reading';
+import { chosen, type View } from '../state/work';
+
+export const NO_QUESTION = 'Once there are two sides to compare, this shows how the answer comes about.';
+
+/** A request that is asked only while its view is open. */
+export function viewQuery<R extends Request>(view: View, request: () => R | undefined): Query<R> {
+  return new Query<R>({
+    request: () => (chosen('view') === view && showsDetails.value ? request() : undefined),
+    lane: () => lanes.view,
+    subject: () => subject.value,
+  });
+}

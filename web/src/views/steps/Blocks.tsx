@@ -1,0 +1,34 @@
+import type { Machine } from 'upto';
+import { Maths } from '../../ui/Maths';
+import { grouped } from '../../ui/numbers';
+import { VirtualList } from '../../ui/VirtualList';
+
+/** More labels than this do not fit into a row. */
+const MOST_NAMED = 12;
+
+/** The partition as a list, block by block. */
+export function Blocks({ machine, blocks }: { machine: Machine; blocks: number[] }) {
+  const members = new Map<number, string[]>();
+  for (const [id, block] of blocks.entries()) {
+    if (!members.has(block)) members.set(block, []);
+    members.get(block)?.push(machine.nodes[id]?.label ?? '');
+  }
+  return (
+    <div class="ledger">
+      <h2 class="ledger-head">
+        Blocks <span class="count">{grouped(members.size)}</span>
+      </h2>
+      <VirtualList label="Blocks" items={[...members].sort(([one], [other]) => one - other)}>
+        {([block, labels]) => {
+          const text = labels.slice(0, MOST_NAMED).join(', ') + (labels.length > MOST_NAMED ? ', …' : '');
+          return (
+            <div class="pair" title={text}>
+              <span class="pair-number">{block + 1}</span>
+              <Maths text={text} />
+            </div>
+          );
+        }}
+      </VirtualList>
+    </div>
+  );
+}

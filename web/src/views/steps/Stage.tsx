@@ -1,0 +1,55 @@
+import { useState } from 'preact/hooks';
+import type { StepsResponse } from 'upto';
+import { isShown, type Marks } from '../../graph/model';
+import { Segments } from '../../ui/Segments';
+import { MachinePicture } from '../MachinePicture';
+import { pairMarks } from './pairs';
+
+/** A step that leaves the partition alone need not repeat it. */
+export function partitionAt({ steps }: StepsResponse, at: number) {
+  return steps.findLast((step, index) => index <= at && step.blocks);
+}
+
+function marksOf(run: StepsResponse, at: number, machine: number): Marks {
+  const { matching, node, machine: worked = 0 } = run.steps[at] ?? {};
+  if (run.view === 'pairs' && machine === 0) return pairMarks(run, at);
+
+  const marks = { step: at, current: machine === worked ? node : undefined };
+  const half = matching?.machines.indexOf(machine) ?? -1;
+  if (matching && half >= 0) {
+    // Nodes that correspond get the same number and colour.
+    const numbers = new Map(matching.nodes.map((ends, number) => [ends[half], number]));
+    return { ...marks, blocks: run.machines[machine]?.nodes.map((_, id) => numbers.get(id)) };
+  }
+  const partition = partitionAt(run, at);
+  return { ...marks, blocks: (partition?.machine ?? 0) === machine ? partition?.blocks : undefined };
+}
+
+/** The machine that the step works on, or the two that it matches. The user may look back at an earlier one. */
+export function Stage({ run, at }: { run: StepsResponse; at: number }) {
+  const [look, setLook] = useState<{ run: StepsResponse; at: number; machine: number }>();
+  const worked = run.steps.findLast((step, index) => index <= at && step.machine !== undefined)?.machine ?? 0;
+  const inView =
+    look?.run === run && look.at === at ? [look.machine] : (run.steps[at]?.matching?.machines ?? [worked]);
+  const made = [...run.machines.entries()].filter(([, machine]) => isShown(machine, at));
+  return (
+    <div class="stage">
+      <div class="stage-machines">
+        {inView.map((index) => {
+          const machine = run.machines[index];
+          return machine && <MachinePicture key={index} machine={machine} marks={marksOf(run, at, index)} />;
+        })}
+      </div>
+      {run.machines.length > 1 && (
+        <div class="toolbar">
+          <Segments
+            label="Machine"
+            choices={made.map(([value, { title }]) => ({ value, title }))}
+            chosen={inView.length === 1 ? inView[0] : undefined}
+            onChoose={(machine = worked) => setLook({ run, at, machine })}
+          />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import { useMemo } from 'preact/hooks';
+import type { StepsResponse } from 'upto';
+import { semantics } from '../../state/question';
+import { useShown, viewSpot } from '../../state/spotlight';
+import { chosen } from '../../state/work';
+import { Answered, Placeholder } from '../../ui/Pending';
+import { NO_QUESTION } from '../query';
+import { Blocks } from './Blocks';
+import { Code } from './Code';
+import { Narration } from './Narration';
+import { PairLists } from './PairLists';
+import { Player } from './Player';
+import { Prediction } from './Prediction';
+import { pairSpot } from './pairs';
+import { hasSteps, MOST_STEPS, run as runQuery, stepShown } from './run';
+import { partitionAt, Stage } from './Stage';
+
+function Run({ run }: { run: StepsResponse }) {
+  const at = stepShown.value;
+  const fresh = runQuery.fresh.value === run;
+  const spot = useMemo(() => (fresh ? pairSpot(run, at) : undefined), [run, at, fresh]);
+  useShown(viewSpot, spot);
+
+  const step = run.steps[at];
+  if (!step) return null;
+  const partition = partitionAt(run, at);
+  const partitioned = run.machines[partition?.machine ?? 0];
+  return (
+    <div class="steps">
+      {chosen('exercise') ? <Prediction run={run} at={at} /> : <Player complete={run.complete} />}
+      <Narration step={step} cutShort={!run.complete && at >= MOST_STEPS - 1} />
+      <Stage run={run} at={at} />
+      <div class="steps-aside">
+        <Code run={run} lit={step.lines} />
+        {run.view === 'pairs' && <PairLists run={run} step={at} />}
+        {partition?.blocks && partitioned && <Blocks machine={partitioned} blocks={partition.blocks} />}
+      </div>
+    </div>
+  );
+}
+
+export function StepsView() {
+  if (!hasSteps.value) {
+    return (
+      <Placeholder>
+        {semantics.value?.title} is decided without steps to show. The evidence stands with the verdict,
+        above.
+      </Placeholder>
+    );
+  }
+  return (
+    <Answered query={runQuery} doing="Recording the steps" idle={NO_QUESTION}>
+      {(run) => <Run run={run} />}
+    </Answered>
+  );
+}
