@@ -29,6 +29,18 @@ describe.each(indexes)('%s', (index) => {
     expect(response).toMatchObject({ ok: true, ...sample.expect, holds: sample.expect.holds });
   });
 
+  for (const { title, file, question, holdsUnder } of samples.filter((sample) => sample.holdsUnder)) {
+    test(`${title} holds under ${holdsUnder}`, async () => {
+      const response = await engine.request({
+        op: 'check',
+        text: read(file),
+        ...question,
+        semantics: holdsUnder,
+      });
+      expect(response).toMatchObject({ ok: true, holds: true });
+    });
+  }
+
   for (const { title, file, question, minimise } of samples.filter((sample) => sample.minimise)) {
     test(`${title} has its stated machines`, async () => {
       const { states, stats } = minimise;

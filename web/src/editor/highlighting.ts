@@ -37,7 +37,9 @@ const RULES: Record<string, Rules> = {
   ],
   gre: [
     [/^(?:\/\/|#|\*\*\*|---).*/, 'comment'],
-    [/^(?:jslt|endjslt|alph|endalph|alphabet|lattice|functor|set|goal|check|is|bottom|Id|phi)\b/, 'keyword'],
+    [QUOTED, null],
+    [/^(?:jslt|endjslt|alph|endalph|alphabet|lattice|functor|set|goal|check|is|bottom)\b/, 'keyword'],
+    [/^(?:Id|phi|mu|tick|delta|Omega)\b/, 'keyword'],
     [/^(?:\\mu|[μµ∅✓δΩ])/, 'keyword'],
     [/^(?:\(\+\)|[⊕=^+×.<>⟨⟩(){}[\]])/, 'operator'],
     [/^\d+/, 'number'],
@@ -46,8 +48,8 @@ const RULES: Record<string, Rules> = {
   ],
   regex: [
     [/^(?:\/\/|#).*/, 'comment'],
-    [/^(?:<=|[=⊆ε∅])/, 'keyword'],
-    [/^[+|*()]/, 'operator'],
+    [/^(?:<=|>=|[=⊆ε∅])/, 'keyword'],
+    [/^[+|*?()]/, 'operator'],
     [/^\S/, 'labelName'],
   ],
   dot: [

@@ -35,4 +35,41 @@ export const STARTERS: { title: string; starters: Starter[] }[] = [
       { title: 'Regular expressions', text: lines('(a+b)* = (a*b)*a*') },
     ],
   },
+  {
+    title: 'Expressions for a functor',
+    starters: [
+      {
+        title: 'Streams',
+        text: lines('functor: stream', 'check: μX. l<1> + r<X> = μY. l<1> + r<l<1> + r<Y>>'),
+      },
+      {
+        title: 'Mealy machines',
+        text: lines('functor: mealy', 'check: μX. a(l<1> + r<X>) = μY. a(l<1>) + a(r<Y>)'),
+      },
+      {
+        title: 'Moore machines',
+        text: lines('functor: moore', 'check: μX. l<1> + r<a(X)> = μY. l<1> + r<a(l<1> + r<a(Y)>)>'),
+      },
+      {
+        title: 'Deterministic automata',
+        text: lines('functor: dfa', 'check: μX. l<1> + r<a(X)> = μY. l<1> + r<a(Y) + b(∅)>'),
+      },
+      {
+        title: 'Partial automata',
+        text: lines('functor: partial', 'check: μX. a(r[X]) = μY. a(r[a(r[Y])])'),
+      },
+      {
+        title: 'Non-deterministic automata',
+        text: lines('functor: nfa', 'check: μX. l<1> + r<a({X})> = μY. l<1> + r<a({Y} + {∅})>'),
+      },
+      {
+        title: 'Transition systems',
+        text: lines('functor: lts', 'check: μX. r[a({X})] = μY. r[a({r[a({Y})]})]'),
+      },
+      {
+        title: 'Processes',
+        text: lines('functor: process', 'check: μx. a.x + b.✓ = μy. b.✓ + a.(a.y + b.✓)'),
+      },
+    ],
+  },
 ];
