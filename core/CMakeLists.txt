@@ -2,7 +2,7 @@
 # see the rest of the system's headers.
 set(linked_headers ${PROJECT_BINARY_DIR}/include)
 file(MAKE_DIRECTORY ${linked_headers})
-foreach(header nlohmann/json.hpp boost/multiprecision/cpp_int.hpp CLI/CLI.hpp)
+foreach(header nlohmann/json.hpp boost/multiprecision/cpp_int.hpp CLI/CLI.hpp rapidxml/rapidxml.hpp)
   string(REGEX REPLACE "/.*" "" folder ${header})
   find_path(UPTO_${folder}_INCLUDE ${header} PATHS /usr/include /usr/local/include /opt/homebrew/include
             NO_CMAKE_FIND_ROOT_PATH REQUIRED)

@@ -11,6 +11,9 @@ namespace upto::operations {
 Json capabilities(const Fields& request, Context& context);
 
 Json parse(const Fields& request, Context& context);
+Json convert(const Fields& request, Context& context);
+Json neighbourhood(const Fields& request, Context& context);
+Json mark(const Fields& request, Context& context);
 
 Json check(const Fields& request, Context& context);
 Json verify(const Fields& request, Context& context);
@@ -29,6 +32,9 @@ struct Operation {
 inline constexpr std::array table{
     Operation{"capabilities", capabilities},
     Operation{"parse", parse},
+    Operation{"convert", convert},
+    Operation{"neighbourhood", neighbourhood},
+    Operation{"mark", mark},
     Operation{"check", check},
     Operation{"verify", verify},
     Operation{"spectrum", spectrum},

@@ -188,15 +188,13 @@ std::string writeAut(const Document& document, std::vector<Warning>& warnings, B
   for (std::string& label : labels) label.insert(0, ",\"").append("\",");
   std::string text = "des (" + std::to_string(start) + "," + std::to_string(system.graph.edgeCount()) + "," +
                      std::to_string(system.states.size()) + ")\n";
-  bool hasTau = false;
   for (State state = 0; state < system.states.size(); ++state) {
     const std::string source = "(" + std::to_string(state);
     for (const Edge edge : system.graph.from(state))
       text.append(source).append(labels[edge.action]).append(std::to_string(edge.target)).append(")\n");
-    hasTau = hasTau || !system.graph.isStable(state);
     budget.spend(1 + system.graph.from(state).size());
   }
-  if (!hasTau && system.actions.find("i"))
+  if (!hasSilentStep(system) && system.actions.find("i"))
     warnings.push_back({"visible-i",
                         "The action 'i' is visible here, but CADP takes it for the silent one, and so does "
                         "Upto when it opens this file, unless told otherwise."});

@@ -48,6 +48,13 @@ void Builder::warn(const std::string& code, const std::string& message, std::str
   if (!hasWarned(code)) document.warnings.push_back({code, message, locate(part)});
 }
 
+void Builder::warnOfOutputs(bool isMealy) {
+  warn("outputs",
+       std::string(isMealy ? "Each transition of this Mealy machine is one action 'input/output'."
+                           : "Each state of this Moore machine shows its output by a loop '/output'.") +
+           " Compare such machines under 'trace' or 'bisimilarity'.");
+}
+
 bool Builder::guess(const Guess& guess, std::string_view part) {
   const auto answer = options_.reading.find(guess.option);
   const bool yes = answer == options_.reading.end() || answer->second;

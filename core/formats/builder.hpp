@@ -41,6 +41,12 @@ public:
   }
   /// To be called before adding transitions that the text does not spell out. Enforces their limit.
   void imply(std::uint64_t count, std::string_view part);
+  /// The output of a state of a Moore machine is a loop with the action `/output`.
+  void addOutput(State state, std::string_view output) {
+    add(state, action("/" + std::string(output)), state);
+  }
+  /// Says how a Mealy or Moore machine was read.
+  void warnOfOutputs(bool isMealy);
   void accept(State state) { accepting_.push_back(state); }
   void start(State state) { document.system.starts.push_back(state); }
   void place(State state, Point position);

@@ -37,10 +37,12 @@ struct Document {
   std::string format;
   System system;
   std::optional<Goal> goal;
+  std::optional<Goal> suggestion;              ///< two sides that the reader thinks worth comparing
   std::vector<std::optional<Point>> positions; ///< empty, or one for each state
   std::vector<bool> auxiliary;                 ///< empty, or for each state whether the reader made it up
   std::vector<Warning> warnings;
   std::vector<Note> notes;
+  std::vector<std::string> bits; ///< the variables of which each letter is an assignment, if it is
   /// Set for generalised regular expressions. `system` is then the picture of their coalgebra.
   std::shared_ptr<const Specification> expressions;
 };

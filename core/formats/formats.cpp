@@ -6,6 +6,7 @@
 #include "formats/limits.hpp"
 #include "formats/readers.hpp"
 #include "formats/text.hpp"
+#include "probabilistic/chances.hpp"
 
 namespace upto {
 namespace {
@@ -14,6 +15,11 @@ namespace {
 constexpr std::array table{
     Format{"upto", "Upto", "upto", nullptr, readUpto, writeUpto},
     Format{"aut", "Aldebaran (CADP, mCRL2)", "aut", looksLikeAut, readAut, writeAut},
+    Format{"jff", "JFLAP", "jff", looksLikeJflap, readJflap, writeJflap},
+    Format{"dot", "Graphviz DOT", "dot", looksLikeDot, readDot, writeDot},
+    Format{"mata", "Mata", "mata", looksLikeMata, readMata, writeMata},
+    Format{"timbuk", "Timbuk", "timbuk", looksLikeTimbuk, readTimbuk, nullptr},
+    Format{"ba", "BA (RABIT)", "ba", looksLikeBa, readBa, nullptr},
 };
 
 /// The text with plain blanks and without invisible characters, or nothing if that is how it is.
@@ -89,7 +95,18 @@ Document readDocument(std::string_view text, std::string_view format, const Read
   const Format& chosen = chooseFormat(format, text);
   Document document = chosen.read(text, options, budget);
   document.format = chosen.name;
+  checkChances(document.system, budget);
   return document;
+}
+
+void checkComparable(const Document& left, const Document& right) {
+  if (left.bits.empty() || right.bits.empty() || left.bits == right.bits) return;
+  const auto stranger =
+      std::mismatch(left.bits.begin(), left.bits.end(), right.bits.begin(), right.bits.end());
+  throw Error(ErrorCode::request,
+              "the two files' formulas are over different variables (from " +
+                  cited(stranger.first == left.bits.end() ? *stranger.second : *stranger.first) +
+                  " on), so their letters do not match. Make each file mention them all");
 }
 
 } // namespace upto

@@ -40,4 +40,7 @@ const Format& chooseFormat(std::string_view name, std::string_view text);
 Document readDocument(std::string_view text, std::string_view format, const ReadOptions& options,
                       Budget& budget);
 
+/// Throws Error if matching the actions of two documents by name would be wrong.
+void checkComparable(const Document& left, const Document& right);
+
 } // namespace upto

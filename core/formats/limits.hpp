@@ -15,6 +15,7 @@ constexpr std::size_t bytes = 1'000'000'000;
 constexpr std::size_t nesting = 200;
 constexpr std::size_t lettersInExpression = 2'000;
 constexpr std::size_t digitsInProbability = 10'000;
+constexpr std::size_t bitsInFormulas = 16;
 /// Transitions that a text does not spell out one by one: those of lists, ranges and expressions.
 constexpr std::size_t impliedTransitions = 20'000'000;
 

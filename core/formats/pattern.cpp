@@ -39,8 +39,8 @@ Ends analyse(std::span<const PatternStep> steps, std::vector<Action>& actions, s
       actions.push_back(step.action);
       follow.emplace_back();
       stack.push_back({{position}, {position}, false});
-    } else if (step.kind == PatternStep::emptyWord) {
-      stack.push_back({{}, {}, true});
+    } else if (step.kind == PatternStep::emptyWord || step.kind == PatternStep::noWord) {
+      stack.push_back({{}, {}, step.kind == PatternStep::emptyWord});
     } else if (step.kind == PatternStep::star || step.kind == PatternStep::plus) {
       link(stack.back().last, stack.back().first);
       if (step.kind == PatternStep::star) stack.back().hasEmptyWord = true;

@@ -14,7 +14,7 @@ namespace upto {
 
 /// An expression is a sequence of these in postfix order.
 struct PatternStep {
-  enum Kind : std::uint8_t { letter, emptyWord, choice, sequence, star, plus };
+  enum Kind : std::uint8_t { letter, emptyWord, noWord, choice, sequence, star, plus };
   Kind kind = letter;
   Action action = tau;
 };

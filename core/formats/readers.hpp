@@ -13,4 +13,22 @@ bool looksLikeAut(std::string_view text);
 Document readAut(std::string_view text, const ReadOptions& options, Budget& budget);
 std::string writeAut(const Document& document, std::vector<Warning>& warnings, Budget& budget);
 
+bool looksLikeJflap(std::string_view text);
+Document readJflap(std::string_view text, const ReadOptions& options, Budget& budget);
+std::string writeJflap(const Document& document, std::vector<Warning>& warnings, Budget& budget);
+
+bool looksLikeDot(std::string_view text);
+Document readDot(std::string_view text, const ReadOptions& options, Budget& budget);
+std::string writeDot(const Document& document, std::vector<Warning>& warnings, Budget& budget);
+
+bool looksLikeMata(std::string_view text);
+Document readMata(std::string_view text, const ReadOptions& options, Budget& budget);
+std::string writeMata(const Document& document, std::vector<Warning>& warnings, Budget& budget);
+
+bool looksLikeTimbuk(std::string_view text);
+Document readTimbuk(std::string_view text, const ReadOptions& options, Budget& budget);
+
+bool looksLikeBa(std::string_view text);
+Document readBa(std::string_view text, const ReadOptions& options, Budget& budget);
+
 } // namespace upto

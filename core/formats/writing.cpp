@@ -67,6 +67,23 @@ std::vector<std::string> fitted(const Names& names, std::string (*fit)(std::stri
   return result;
 }
 
+std::vector<State> unmentionedStates(const System& system) {
+  std::vector<bool> mentioned = system.accepting;
+  for (const State state : system.starts) mentioned[state] = true;
+  for (State state = 0; state < system.states.size(); ++state)
+    for (const Edge edge : system.graph.from(state)) mentioned[state] = mentioned[edge.target] = true;
+  std::vector<State> states;
+  for (State state = 0; state < system.states.size(); ++state)
+    if (!mentioned[state]) states.push_back(state);
+  return states;
+}
+
+bool hasSilentStep(const System& system) {
+  for (State state = 0; state < system.states.size(); ++state)
+    if (!system.graph.isStable(state)) return true;
+  return false;
+}
+
 bool isFragile(char32_t code) {
   if (code < 0xA0) return code < ' ' || code >= 0x7F;
   return isOddSpace(code) || isInvisible(code);

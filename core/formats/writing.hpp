@@ -28,6 +28,10 @@ State onlyStart(const Document& document, const std::string& format, std::vector
 std::vector<std::string> fitted(const Names& names, std::string (*fit)(std::string_view),
                                 const std::string& format, std::vector<Warning>& warnings);
 
+/// Those that no transition and no mark names.
+std::vector<State> unmentionedStates(const System& system);
+bool hasSilentStep(const System& system);
+
 /// A control character, or one that reading would drop or turn into a blank.
 bool isFragile(char32_t code);
 /// `name` with `_` for each character that is `unfit`.

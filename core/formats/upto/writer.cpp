@@ -15,7 +15,7 @@ public:
 
   std::string write() {
     text_.append("version: ").append(notation::currentVersion).append("\n");
-    writeList("states:", unmentioned());
+    writeList("states:", unmentionedStates(system_));
     if (system_.weights.empty()) writeTransitions();
     for (const Weight& weight : system_.weights)
       text_ += name(weight.transition.source) + " -" + actions_[weight.transition.action] + "[" +
@@ -49,17 +49,6 @@ private:
 
   void writeList(const char* keyword, const std::vector<State>& states) {
     if (!states.empty()) text_ += keyword + names(states) + "\n";
-  }
-
-  [[nodiscard]] std::vector<State> unmentioned() const {
-    std::vector<bool> mentioned = system_.accepting;
-    for (const State state : system_.starts) mentioned[state] = true;
-    for (State state = 0; state < system_.states.size(); ++state)
-      for (const Edge edge : system_.graph.from(state)) mentioned[state] = mentioned[edge.target] = true;
-    std::vector<State> states;
-    for (State state = 0; state < system_.states.size(); ++state)
-      if (!mentioned[state]) states.push_back(state);
-    return states;
   }
 
   void writeTransitions() {

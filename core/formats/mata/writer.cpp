@@ -1,0 +1,55 @@
+#include <algorithm>
+
+#include "formats/readers.hpp"
+#include "formats/text.hpp"
+#include "formats/writing.hpp"
+
+namespace upto {
+namespace {
+
+std::vector<std::string> spelt(const Names& names, std::vector<Warning>& warnings) {
+  std::vector<std::string> words = fitted(
+      names, [](std::string_view name) { return without(name, isFragile); }, ".mata", warnings);
+  for (std::string& word : words) {
+    if (!word.empty() && word.find_first_of(" \"\\&|!()#%@") == std::string::npos) continue;
+    std::string quoted = "\"";
+    for (const char c : word) quoted.append(c == '"' || c == '\\' ? "\\" : "").push_back(c);
+    word = quoted + '"';
+  }
+  return words;
+}
+
+} // namespace
+
+std::string writeMata(const Document& document, std::vector<Warning>& warnings, Budget& budget) {
+  const System& system = document.system;
+  warnOfLosses(document, ".mata", {.names = true, .accepting = true}, warnings);
+  const std::vector<std::string> states = spelt(system.states, warnings);
+  const std::vector<std::string> actions = spelt(system.actions, warnings);
+  std::string text = "@NFA-explicit\n%Alphabet-auto\n";
+  if (!unmentionedStates(system).empty()) {
+    text += "%States-enum";
+    for (const std::string& state : states) text.append(" ").append(state);
+    text += '\n';
+  }
+  if (hasSilentStep(system)) text += "%Epsilon tau\n";
+  text += "%Initial";
+  for (const State state : system.starts) text.append(" ").append(states[state]);
+  text += "\n%Final";
+  for (State state = 0; state < states.size(); ++state)
+    if (system.accepting[state]) text.append(" ").append(states[state]);
+  text += '\n';
+  for (State state = 0; state < states.size(); ++state) {
+    for (const Edge edge : system.graph.from(state))
+      text.append(states[state])
+          .append(" ")
+          .append(actions[edge.action])
+          .append(" ")
+          .append(states[edge.target])
+          .append("\n");
+    budget.spend(1 + system.graph.from(state).size());
+  }
+  return text;
+}
+
+} // namespace upto
