@@ -24,6 +24,7 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   use: {
     viewport: { width: 1440, height: 900 },
+    serviceWorkers: 'block',
     reducedMotion: 'reduce',
     launchOptions: { executablePath: findChromium() },
   },

@@ -41,10 +41,7 @@ export const NOTATION: Topic[] = [
     rows: [
       ['functor: stream', 'The type of system: stream, mealy, moore, dfa, partial, nfa, lts or process.'],
       ['functor: B x Id^A', 'Or any other, from Id, lattices, x, +, ^A and P.'],
-      [
-        '\\mu X . r<X> (+) l<1>',
-        'Recursion, the two halves of a product, and ⊕. phi is the empty expression.',
-      ],
+      ['mu X. l<1> + r<X>', 'Recursion, the two halves of a product, and ⊕. phi is the empty expression.'],
       ['l[e]  r[e]  a(e)  {e}', 'The two halves of a sum, a letter of ^A, and a member under P.'],
       ['X = l<1> + r<X>', 'An equation.'],
       ['check: e = f', 'The question. File, New offers a start for each usual functor.'],

@@ -22,23 +22,22 @@ const CLICKER: Record<string, number> = {
   End: Infinity,
 };
 
-function onKey(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.altKey || event.shiftKey) return;
-  if (event.ctrlKey || event.metaKey) {
-    const command = COMMANDS[event.key];
-    if (command) event.preventDefault();
-    command?.();
-    return;
-  }
-  const target = event.target as Element;
-  if (target.closest('dialog, [popover]')) return;
-  if (event.key === 'Escape' && presenting.value) return setPresenting(false);
-  if (target.closest('input:not([type=range]), select, textarea, [contenteditable], .canvas-pane')) return;
+function actionFor({ key, ctrlKey, metaKey, target }: KeyboardEvent): (() => unknown) | undefined {
+  if (ctrlKey || metaKey) return COMMANDS[key];
+  const within = (selector: string) => (target as Element).closest(selector);
+  if (within('dialog, [popover]')) return undefined;
+  if (key === 'Escape' && presenting.value) return () => setPresenting(false);
+  if (within('input:not([type=range]), select, textarea, [contenteditable], .canvas-pane')) return undefined;
 
-  const stride = (presenting.value ? CLICKER : ARROWS)[event.key];
-  if (!stride || work.peek().view !== 'steps' || work.peek().exercise) return;
-  event.preventDefault();
-  goToStep((step) => step + stride);
+  const stride = (presenting.value ? CLICKER : ARROWS)[key];
+  const stepping = work.peek().view === 'steps' && !work.peek().exercise;
+  return stride && stepping ? () => goToStep((step) => step + stride) : undefined;
+}
+
+function onKey(event: KeyboardEvent): void {
+  const action = event.defaultPrevented || event.altKey || event.shiftKey ? undefined : actionFor(event);
+  if (action) event.preventDefault();
+  action?.();
 }
 
 export function listenForKeys(): void {
