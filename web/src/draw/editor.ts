@@ -71,7 +71,11 @@ export class Editor {
   readonly drawing = computed(() => foreseen(drawingOf(this.parsed.value), this.underWay.value.flat()));
   readonly names = computed(() => new Set(this.drawing.value.states.map(({ name }) => name)));
   private readonly preview = computed(() => this.prompt.value?.preview);
-  readonly sketch = computed(() => sketchOf(graphOf(foreseen(this.drawing.value, this.preview.value ?? []))));
+  /** As text, so that an answer of the core that was foreseen exactly is not routed again. */
+  private readonly graph = computed(() =>
+    JSON.stringify(graphOf(foreseen(this.drawing.value, this.preview.value ?? []))),
+  );
+  readonly sketch = computed(() => sketchOf(JSON.parse(this.graph.value)));
   readonly placement = computed(() => this.places.placementOf(this.sketch.value));
 
   /** While Graphviz works, the last board stays. */

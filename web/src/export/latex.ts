@@ -31,7 +31,7 @@ const inMath = new Map<string, string>([
   ['−', '-'],
   ["'", "{}'"],
   ['′', "{}'"],
-  [',', '{,}'],
+
   [':', '{:}'],
 ]);
 
@@ -52,7 +52,8 @@ export const unicodeMacro = String.raw`\providecommand{\uptochar}[2]{\ifdefined\
 export function latex(text: string): string {
   const runs = runsOf(visible(text)).map(({ text: run, style }) => {
     if (style === 'subscript') return `_{${run}}`;
-    const set = [...run].map(character).join('');
+    // Mathematics puts its own space after a comma.
+    const set = [...run.replaceAll(', ', ',')].map(character).join('');
     return style === 'italic' && /[A-Za-z]{2}/.test(run) ? `\\mathit{${set}}` : set;
   });
   const formula = runs.join('');

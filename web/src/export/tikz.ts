@@ -9,7 +9,7 @@ import type { TextBlock } from '../graph/typeset';
 import { latex, unicodeMacro } from './latex';
 import { identifiers } from './names';
 
-const pixelsPerCm = 44;
+const pixelsPerCm = 40;
 /** TeX cannot reckon with lengths past 575 cm. */
 const widestCm = 500;
 
@@ -18,6 +18,7 @@ const options = (...all: Option[]) => (all.some(Boolean) ? `[${all.filter(Boolea
 const colourName = (colour: Colour) => `upto-${colour}`;
 /** TikZ turns the other way round than a screen. */
 const turned = (degrees: number) => (360 - degrees) % 360;
+const angleOf = ({ x, y }: Point) => Math.round((Math.atan2(y, x) * 180) / Math.PI);
 const sideAt = (degrees: number) => ['right', 'below', 'left', 'above'][Math.round(degrees / 90) % 4];
 
 /** Lines that the page cut short are written whole. */
@@ -41,7 +42,7 @@ function contentOf({ face, node }: SceneNode): string {
 }
 
 function nodeOptions(each: SceneNode, figure: Figure): string {
-  const { node, face, spurs, sides } = each;
+  const { node, face, spurs, sides, tags } = each;
   const look = figure.lookOf(each);
   const { fill, stroke } = nodeColours(look);
   const note = (degrees: number, text: string, colour: Colour) =>
@@ -55,9 +56,9 @@ function nodeOptions(each: SceneNode, figure: Figure): string {
     sides && `initial text={${sides.text}}`,
     stroke !== 'ink' && `thick, draw=${colourName(stroke)}`,
     fill !== 'raised' && `fill=${colourName(fill)}`,
-    look.lit && look.lit !== 'right' && note(225, 'L', 'left'),
-    look.lit && look.lit !== 'left' && note(315, 'R', 'right'),
-    look.block !== undefined && note(45, `${look.block + 1}`, 'ink'),
+    look.lit && look.lit !== 'right' && note(angleOf(tags.left), 'L', 'left'),
+    look.lit && look.lit !== 'left' && note(angleOf(tags.right), 'R', 'right'),
+    look.block !== undefined && note(angleOf(tags.block), `${look.block + 1}`, 'ink'),
     spurs.stop && note(spurs.stop.angle, `stop ${latex(node.stop ?? '')}`, 'muted'),
     spurs.cut && note(spurs.cut.angle, '$\\cdots$', 'muted'),
   );
@@ -70,14 +71,13 @@ function shapeOf({ curve, bend, loop }: Route): Option {
       : `out=${turned(loop) + 15}, in=${turned(loop) - 15}, loop`;
   if (bend !== undefined) {
     // TikZ bends from rim to rim, where the page bends from centre to centre.
-    const degrees = Math.round(Math.abs(bend) * 0.75);
+    const sine = Math.min(0.97, 0.64 * Math.tan((Math.abs(bend) * Math.PI) / 180));
+    const degrees = Math.round((Math.asin(sine) * 180) / Math.PI);
     return degrees > 0 && `bend ${bend > 0 ? 'left' : 'right'}=${degrees}`;
   }
   const points = sample(curve, 20);
-  const direction = (from: number, to: number) => {
-    const { x, y } = minus(points.at(to) as Point, points.at(from) as Point);
-    return Math.round((Math.atan2(-y, x) * 180) / Math.PI);
-  };
+  const direction = (from: number, to: number) =>
+    turned(angleOf(minus(points.at(to) as Point, points.at(from) as Point)));
   const quarter = Math.ceil(points.length / 5);
   return `out=${direction(0, quarter)}, in=${direction(-1, -1 - quarter)}`;
 }
@@ -136,7 +136,7 @@ export function toTikz(figure: Figure): string {
   const body = bodyOf(figure);
   const mentions = (word: string) => body.some((line) => line.includes(word));
   const settings = [
-    '>={Stealth[round]}, auto, semithick, align=center, initial text={}',
+    '>={Stealth[round]}, auto, semithick, align=center, inner sep=2pt, initial text={}',
     'every state/.style={minimum size=8.5mm, inner sep=1pt}',
     ...Object.entries(styles).flatMap(([name, style]) => (mentions(name) ? [style] : [])),
   ];

@@ -1,7 +1,7 @@
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { arrowKeys, type Camera, type Gesture, useCamera, wheelZooms, zoomStep } from './camera';
 import { type Figure, figureOf, inWords } from './figure';
-import { automaticFrame, fitted, type Subject } from './framing';
+import { automaticFrame, fitted, holds, type Subject } from './framing';
 import { enclose, plus } from './geometry';
 import { givenPositions, usePlacement } from './layout/usePlacement';
 import type { Graph, Marks } from './model';
@@ -81,6 +81,13 @@ export function GraphView({ graph, title, dimmed, onNodeClick, ...marks }: Graph
     camera.glideTo(camera.steered ? fitted(subject.shown ?? subject.whole, camera.pane) : all);
   };
 
+  const [cropped, setCropped] = useState(false);
+  useLayoutEffect(() => {
+    if (!camera || !subject) return;
+    camera.onMove = () => setCropped(!holds(camera.frame, subject.shown ?? subject.whole, camera.pane));
+    camera.onMove();
+  }, [camera, subject]);
+
   const onKeyDown = (event: KeyboardEvent) => {
     if (!camera || event.ctrlKey || event.metaKey || event.altKey) return;
     const direction = event.shiftKey && arrowKeys[event.key];
@@ -114,6 +121,11 @@ export function GraphView({ graph, title, dimmed, onNodeClick, ...marks }: Graph
         <g class="world">{camera && figure && <FigureShape figure={figure} />}</g>
       </svg>
       {!scene && <p class="graph-waiting">Laying out…</p>}
+      {scene && cropped && (
+        <button type="button" class="graph-tool graph-more" onClick={showAll}>
+          Show all {figure?.nodes.length} states
+        </button>
+      )}
       <ViewTools camera={camera} figure={figure} title={title} onFit={showAll} />
     </figure>
   );

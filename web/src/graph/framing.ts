@@ -27,6 +27,13 @@ export function revealing(frame: Frame, box: Box, pane: Size, inset = 24): Frame
   return { ...frame, x: clamp(frame.x, box.x, slack('width')), y: clamp(frame.y, box.y, slack('height')) };
 }
 
+/** Whether all of a box is in view, give or take its margins. */
+export function holds(frame: Frame, box: Box, pane: Size): boolean {
+  const fits = (axis: keyof Point, side: keyof Size) =>
+    Math.abs(frame[axis] - box[axis]) + box[side] / 2 - 25 <= pane[side] / frame.scale / 2;
+  return fits('x', 'width') && fits('y', 'height');
+}
+
 export interface Subject {
   whole: Box;
   /** In a run, the part that has appeared. */

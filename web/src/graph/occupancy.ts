@@ -26,8 +26,14 @@ function eachCell(box: Box, margin: number, visit: (column: number, row: number)
 export class Occupancy {
   private readonly cells = new Map<number, Cell>();
 
-  /** `under` is read but never changed, so one frame of a drag costs only what moves. */
-  constructor(private readonly under?: Occupancy) {}
+  /**
+   * `under` is read but never changed, so one frame of a drag costs only what moves. `tries` is how many
+   * places are tried for each thing; with one there is no choice to price, and nothing is recorded.
+   */
+  constructor(
+    readonly tries = Infinity,
+    private readonly under?: Occupancy,
+  ) {}
 
   private read(key: number): Cell | undefined {
     return this.cells.get(key) ?? this.under?.read(key);
@@ -52,6 +58,7 @@ export class Occupancy {
   }
 
   addLine(owner: string, points: readonly Point[]): void {
+    if (this.tries === 1) return;
     for (const { x, y } of points) {
       const cell = this.write(indexOf(x), indexOf(y));
       cell.line = cell.line === undefined || cell.line === owner ? owner : severalOwners;
@@ -59,6 +66,7 @@ export class Occupancy {
   }
 
   addLabel(box: Box): void {
+    if (this.tries === 1) return;
     eachCell(box, -1, (column, row) => {
       this.write(column, row).label = true;
     });
@@ -66,18 +74,28 @@ export class Occupancy {
 
   /** Crossing a line is cheap, running along one dearer, and passing through a node dearest. */
   lineCost(points: readonly Point[], from: number, to: number): number {
+    if (this.tries === 1) return 0;
     let cost = 0;
     for (const { x, y } of points) {
       const cell = this.read(keyOf(indexOf(x), indexOf(y)));
       if (!cell) continue;
       if (cell.node !== undefined && cell.node !== from && cell.node !== to) cost += 40;
       if (cell.label) cost += 5;
-      if (cell.line !== undefined) cost += 1;
+      if (cell.line !== undefined) cost += 3;
     }
     return cost;
   }
 
+  linesIn(box: Box): number {
+    let count = 0;
+    eachCell(box, 0, (column, row) => {
+      if (this.read(keyOf(column, row))?.line !== undefined) count++;
+    });
+    return count;
+  }
+
   labelCost(box: Box, owner: string): number {
+    if (this.tries === 1) return 0;
     let cost = 0;
     eachCell(box, -1, (column, row) => {
       const cell = this.read(keyOf(column, row));
@@ -85,6 +103,11 @@ export class Occupancy {
       if (cell.node !== undefined) cost += 4;
       if (cell.label) cost += 8;
       if (cell.line !== undefined && cell.line !== owner) cost += 3;
+    });
+    // Near another line or label, a reader could not tell whose label it is.
+    eachCell(box, 5, (column, row) => {
+      const cell = this.read(keyOf(column, row));
+      if (cell?.label || (cell?.line !== undefined && cell.line !== owner)) cost += 0.6;
     });
     return cost;
   }

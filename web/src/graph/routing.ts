@@ -13,6 +13,7 @@ import {
   leftOf,
   minus,
   type Outline,
+  origin,
   plus,
   rim,
   sample,
@@ -44,11 +45,12 @@ export const pointsOf = (curve: Curve): Point[] => sample(curve, spacing);
 
 /** `options` come with their own price, in rising order, so the search ends once none can win. */
 function cheapest<Option, Result>(
+  room: Occupancy,
   options: readonly (readonly [Option, number])[],
   attempt: (option: Option) => [Result, number],
 ): Result {
   let best: { result: Result; cost: number } | undefined;
-  for (const [option, price] of options) {
+  for (const [option, price] of options.slice(0, room.tries)) {
     if (best && best.cost <= price) break;
     const [result, cost] = attempt(option);
     if (!best || price + cost < best.cost) best = { result, cost: price + cost };
@@ -108,6 +110,7 @@ export function routeArc(room: Occupancy, from: End, to: End, { opposed, guide, 
   );
   if (guide) options.push([attached(guide, from, to), 17]);
   return cheapest(
+    room,
     options.sort((a, b) => a[1] - b[1]),
     (option) => {
       const route =
@@ -135,7 +138,7 @@ function crowding(room: Occupancy, node: End, direction: Point, reach: number): 
 }
 
 export function routeLoop(room: Occupancy, node: End, label: Size): Route & { labelBox: Box } {
-  return cheapest(loopDirections, (degrees) => {
+  return cheapest(room, loopDirections, (degrees) => {
     const route = loop(node, degrees);
     const out = heading(radians(degrees));
     const labelBox = beside(plus(rim(node, out), out, 27), out, label, 2);
@@ -161,7 +164,7 @@ export function placeLabel(room: Occupancy, owner: string, { curve, bend }: Rout
     [[along, usual], rank] as const,
     [[along, -usual], rank + 0.9] as const,
   ]);
-  return cheapest(options, ([along, side]) => {
+  return cheapest(room, options, ([along, side]) => {
     const box = spot(points, along, side, size);
     return [box, room.labelCost(box, owner)];
   });
@@ -171,6 +174,7 @@ export function placeLabel(room: Occupancy, owner: string, { curve, bend }: Rout
 export function placeBadge(room: Occupancy, owner: string, { curve }: Route, size: Size): Box {
   const points = pointsOf(curve);
   return cheapest(
+    room,
     alongs.map((along, rank) => [along, rank] as const),
     (along) => {
       const box = spot(points, along, 0, size);
@@ -200,7 +204,7 @@ export function placeSpur(
   label: Size | undefined,
 ): Spur {
   const length = kind === 'stop' ? 2 : 24;
-  return cheapest(spurDirections[kind], (angle) => {
+  return cheapest(room, spurDirections[kind], (angle) => {
     const out = heading(radians(angle));
     const foot = rim(node, out);
     const tip = plus(foot, out, length);
@@ -209,4 +213,24 @@ export function placeSpur(
     const cost = room.lineCost(pointsOf([line]), node.id, node.id) + crowding(room, node, out, 22);
     return [{ angle, line, labelBox }, cost + (labelBox ? room.labelCost(labelBox, '') : 0)];
   });
+}
+
+const tagDirections = {
+  left: compass([225, 205, 245, 180, 160]),
+  right: compass([315, 335, 295, 0]),
+  block: compass([45, 65, 25, 90, 115, 135]),
+};
+
+export type Tags = Record<keyof typeof tagDirections, Point>;
+
+/** Where on its rim a node's tags cover no arrowhead, relative to its centre. */
+export function placeTags(room: Occupancy, node: End): Tags {
+  const place = (kind: keyof Tags) =>
+    cheapest(room, tagDirections[kind], (angle) => {
+      const { x, y } = heading(radians(angle));
+      const out = towards(origin, { x: x * node.width, y: y * node.height });
+      const centre = plus(rim(node, out), out, 3);
+      return [minus(centre, node), room.linesIn({ ...centre, width: 14, height: 14 })];
+    });
+  return { left: place('left'), right: place('right'), block: place('block') };
 }

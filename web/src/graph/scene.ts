@@ -1,6 +1,6 @@
 /** A graph with all its geometry: what the page draws and the exports write. */
 import type { Point } from 'upto';
-import { type Box, type Curve, enclose, plus, sample, shiftCurve } from './geometry';
+import { type Box, type Curve, distance, enclose, origin, plus, sample, shiftCurve } from './geometry';
 import { isShown, type Link } from './model';
 import { Occupancy } from './occupancy';
 import {
@@ -8,16 +8,19 @@ import {
   placeBadge,
   placeLabel,
   placeSpur,
+  placeTags,
   pointsOf,
   type Route,
   routeArc,
   routeLoop,
   type Spur,
+  type Tags,
 } from './routing';
 import { type Bundle, bundleKey, labelOf, type Sketch, type SketchNode } from './sketch';
 
 export interface SceneNode extends SketchNode, End {
   spurs: { start?: Spur; cut?: Spur; stop?: Spur };
+  tags: Tags;
 }
 
 export interface SceneEdge extends Bundle, Route {
@@ -44,8 +47,14 @@ function addSpur(room: Occupancy, { line, labelBox }: Spur): void {
   if (labelBox) room.addLabel(labelBox);
 }
 
+/** Routing is on the main thread, so the more line a picture has, the fewer routes are tried for each edge. */
+function triesFor(bundles: readonly Bundle[], ends: (id: number) => End): number {
+  const length = bundles.reduce((sum, { from, to }) => sum + distance(ends(from), ends(to)) + 80, 1);
+  return Math.max(1, Math.floor(700_000 / length));
+}
+
 function occupancyOf({ nodes, edges }: Scene): Occupancy {
-  const room = new Occupancy();
+  const room = new Occupancy(triesFor(edges, nodeFinder(nodes)));
   for (const node of nodes) {
     room.addNode(node.id, node);
     for (const spur of Object.values(node.spurs)) addSpur(room, spur);
@@ -59,7 +68,7 @@ function occupancyOf({ nodes, edges }: Scene): Occupancy {
 
 interface Work {
   room: Occupancy;
-  /** New nodes, whose spurs are filled in. */
+  /** New nodes, whose spurs and tags are filled in. */
   nodes: SceneNode[];
   bundles: Bundle[];
   ends: (id: number) => End;
@@ -71,7 +80,7 @@ interface Work {
 function route({ room, nodes, bundles, ends, keys, guides }: Work): SceneEdge[] {
   for (const node of nodes) room.addNode(node.id, node);
   const arcs = new Map<Bundle, Route>();
-  const span = ({ from, to }: Bundle) => Math.hypot(ends(from).x - ends(to).x, ends(from).y - ends(to).y);
+  const span = ({ from, to }: Bundle) => distance(ends(from), ends(to));
   for (const bundle of bundles.filter(({ from, to }) => from !== to).sort((a, b) => span(a) - span(b))) {
     const { from, to, key, label } = bundle;
     const opposed = keys.has(bundleKey(to, from));
@@ -102,10 +111,11 @@ function route({ room, nodes, bundles, ends, keys, guides }: Work): SceneEdge[] 
   }
   for (const [bundle, found] of arcs)
     settle(bundle, found, placeLabel(room, bundle.key, found, bundle.label));
+  for (const node of nodes) node.tags = placeTags(room, node);
   return bundles.flatMap((bundle) => edges.get(bundle) ?? []);
 }
 
-export function nodeFinder(nodes: readonly SceneNode[]): (id: number) => SceneNode {
+function nodeFinder(nodes: readonly SceneNode[]): (id: number) => SceneNode {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   return (id) => {
     const node = byId.get(id);
@@ -118,13 +128,24 @@ export function buildScene(sketch: Sketch, { positions, guides }: Placement): Sc
   const nodes = sketch.nodes.map((each): SceneNode => {
     const { width, height, radius } = each.face;
     const { x, y } = positions.get(each.node.id) ?? { x: 0, y: 0 };
-    return { ...each, id: each.node.id, x, y, width, height, radius, spurs: {} };
+    return {
+      ...each,
+      id: each.node.id,
+      x,
+      y,
+      width,
+      height,
+      radius,
+      spurs: {},
+      tags: { left: origin, right: origin, block: origin },
+    };
   });
   const { bundles } = sketch;
   const keys = new Set(bundles.map((bundle) => bundle.key));
+  const ends = nodeFinder(nodes);
   return {
     nodes,
-    edges: route({ room: new Occupancy(), nodes, bundles, ends: nodeFinder(nodes), keys, guides }),
+    edges: route({ room: new Occupancy(triesFor(bundles, ends)), nodes, bundles, ends, keys, guides }),
   };
 }
 
@@ -136,6 +157,8 @@ export function mover(scene: Scene, ids: ReadonlySet<number>): (by: Point) => Sc
     nodes: scene.nodes.filter(({ id }) => !ids.has(id)),
     edges: scene.edges.filter(({ from, to }) => !ids.has(from) && !ids.has(to)),
   });
+  // A frame has a tenth of the time that a whole picture has.
+  const tries = Math.min(still.tries, Math.ceil(triesFor(stretched, nodeFinder(scene.nodes)) / 10));
   return (by) => {
     const shift = <Item extends Point>(item: Item): Item => ({ ...item, ...plus(item, by) });
     const shiftSpur = ({ angle, line: [a, b, c, d], labelBox }: Spur): Spur => ({
@@ -148,7 +171,13 @@ export function mover(scene: Scene, ids: ReadonlySet<number>): (by: Point) => Sc
       const spurs = Object.entries(node.spurs).map(([kind, spur]) => [kind, shiftSpur(spur)]);
       return { ...shift(node), spurs: Object.fromEntries(spurs) };
     });
-    const work = { room: new Occupancy(still), nodes: [], bundles: stretched, ends: nodeFinder(nodes), keys };
+    const work = {
+      room: new Occupancy(tries, still),
+      nodes: [],
+      bundles: stretched,
+      ends: nodeFinder(nodes),
+      keys,
+    };
     const routed = new Map(route(work).map((edge) => [edge.key, edge]));
     const edges = scene.edges.map((edge) =>
       ids.has(edge.from) && ids.has(edge.to)
@@ -165,7 +194,7 @@ export function routeLinks(scene: Scene, links: readonly Link[]): SceneLink[] {
   if (links.length === 0) return [];
   const under = rooms.get(scene) ?? occupancyOf(scene);
   rooms.set(scene, under);
-  const room = new Occupancy(under);
+  const room = new Occupancy(Math.min(under.tries, Math.ceil(600 / links.length)), under);
   const byId = new Map(scene.nodes.map((node) => [node.id, node]));
   return links.flatMap((link, index) => {
     const [from, to] = [byId.get(link.from), byId.get(link.to)];

@@ -30,7 +30,9 @@ export interface Sketch {
 export const bundleKey = (from: number, to: number): string => `${from}>${to}`;
 
 export function labelOf(parts: readonly GraphEdge[]): TextBlock {
-  return typeset([...new Set(parts.map((part) => part.label))].join(', '), 16, 130);
+  const label = typeset([...new Set(parts.map((part) => part.label))].join(', '), 16, 130);
+  // A line of text has room above and below its letters, but none at its ends.
+  return { ...label, width: label.width + 5, height: label.height - 1 };
 }
 
 export function sketchOf(graph: Graph): Sketch {

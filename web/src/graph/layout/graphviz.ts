@@ -3,22 +3,27 @@ import type { Viz } from '@viz-js/viz';
 import type { Point } from 'upto';
 import { type Cubic, enclose, plus, sample } from '../geometry';
 import { bundleKey } from '../sketch';
+import { clearest } from './clutter';
 import { layOutInLayers } from './layers';
 import type { Component, Direction, Piece, Solution } from './problem';
+import { layOutWithSprings } from './springs';
 
 /** Past this many edges, labels and splines would take `dot` many seconds. */
 const mostDetailedEdges = 160;
 const mostEdges = 700;
+const mostPolishedEdges = 48;
 
 const inches = (points: number) => (points / 72).toFixed(3);
 
-export function dotSource({ nodes, edges }: Component, direction: Direction): string {
+export function dotSource({ nodes, edges }: Component, direction: Direction, spread = 1): string {
   const detailed = edges.length <= mostDetailedEdges;
   const order = new Map(nodes.map(({ id }, index) => [id, index]));
   const depths = new Map(nodes.map(({ id, depth }) => [id, depth]));
   const lines = [
     `rankdir=${direction === 'down' ? 'TB' : 'LR'}`,
-    detailed ? 'nodesep=0.36 ranksep=0.36' : 'nodesep=0.5 ranksep=0.9 splines=false nslimit=2 mclimit=0.3',
+    detailed
+      ? `nodesep=${0.36 * spread} ranksep=${0.24 + 0.12 * spread}`
+      : 'nodesep=0.5 ranksep=0.9 splines=false nslimit=2 mclimit=0.3',
     'node [fixedsize=true label=""] edge [arrowhead=none]',
   ];
   nodes.forEach(({ width, height, spare }, index) => {
@@ -60,10 +65,11 @@ function cubicsOf(points: Point[]): Cubic[] {
   return cubics;
 }
 
-function layOut(viz: Viz, component: Component, direction: Direction): Piece {
+function runDot(viz: Viz, component: Component, direction: Direction, spread: number): Piece {
   const { nodes, edges } = component;
-  if (edges.length > mostEdges || edges.length === 0) return layOutInLayers(component, direction);
-  const answer: Answer = JSON.parse(viz.renderString(dotSource(component, direction), { format: 'json0' }));
+  const answer: Answer = JSON.parse(
+    viz.renderString(dotSource(component, direction, spread), { format: 'json0' }),
+  );
   const placed = answer.objects.flatMap(({ name, pos }) => {
     const node = nodes[Number(name)];
     return node ? [{ ...node, ...pointOf(pos) }] : [];
@@ -89,9 +95,33 @@ function layOut(viz: Viz, component: Component, direction: Direction): Piece {
   return { box: enclose(extent), positions: placed.map(({ id, x, y }) => [id, { x, y }]), guides };
 }
 
+/** `dot` keeps room for a label on one side of its edge only. Where that is not enough, more room is tried. */
+function layOut(viz: Viz, component: Component, direction: Direction): Piece {
+  const { length } = component.edges;
+  const spreads = length > mostPolishedEdges ? [1] : [1, 1.6, 2.3, 3.2];
+  const suitsDot = length > 0 && length <= mostEdges;
+  const piece =
+    suitsDot && clearest(component, spreads, (spread) => runDot(viz, component, direction, spread));
+  return piece || layOutInLayers(component, direction);
+}
+
+const isMesh = ({ nodes, edges }: Component) =>
+  nodes.length >= 6 &&
+  edges.length <= mostEdges &&
+  edges.filter(({ from, to }) => from !== to).length >= nodes.length;
+
+/** Two solutions in layers, and two more with springs where a component has cycles. */
 export function solve(viz: Viz, components: Component[]): Solution[] {
-  return (['down', 'right'] as const).map((direction) => ({
-    direction,
-    pieces: components.map((component) => layOut(viz, component, direction)),
-  }));
+  const sprung = components.map((component) => (isMesh(component) ? layOutWithSprings(viz, component) : []));
+  return (['right', 'down'] as const).flatMap((direction, turn) => {
+    // In layers a large mesh takes seconds, and comes out as a tangle.
+    const pieces = components.map(
+      (component, index) =>
+        (component.edges.length > mostDetailedEdges && sprung[index]?.[turn]) ||
+        layOut(viz, component, direction),
+    );
+    const free = pieces.map((piece, index) => sprung[index]?.[turn] ?? piece);
+    const differs = free.some((piece, index) => piece !== pieces[index]);
+    return [{ direction, pieces }, ...(differs ? [{ direction, pieces: free, springs: true }] : [])];
+  });
 }

@@ -49,7 +49,10 @@ export function merit({ width, height, abreast, solution }: Packing, pane: Size)
   const scale = Math.min(pane.width / (width + 50), pane.height / (height + 50));
   // Once a picture is large enough to read, growing further counts for little.
   const legibility = scale > 1 ? scale ** 0.3 : scale;
-  return legibility * (abreast ? 1.12 : 1) * (solution.direction === 'down' ? 1.03 : 1);
+  const clutter = Math.max(0, ...solution.pieces.map((piece) => piece.clutter ?? 0));
+  const order =
+    (abreast ? 1.12 : 1) * (solution.direction === 'down' ? 1.05 : 1) * (solution.springs ? 0.7 : 1);
+  return (legibility * order) / (1 + 0.04 * clutter);
 }
 
 export function pack(solutions: Solution[], pane: Size): Packing {

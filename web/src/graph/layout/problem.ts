@@ -22,12 +22,16 @@ export interface Piece {
   box: Box;
   positions: [number, Point][];
   guides: [string, Curve][];
+  /** Absent where it was not worth measuring. */
+  clutter?: number;
 }
 
 /** All components, laid out in one direction. */
 export interface Solution {
   direction: Direction;
   pieces: Piece[];
+  /** Some pieces are not in layers, so they do not read from their roots. */
+  springs?: boolean;
 }
 
 export function componentsOf({ nodes, bundles }: Sketch): Component[] {

@@ -92,12 +92,6 @@ export const NodeShape = pure(({ node, lit, current, block }: NodeLook & { node:
   const { fill, stroke } = nodeColours({ lit, current, block });
   const outline = { ...face, ...origin };
   const weight = lit || current ? 2.2 : 1.4;
-  // Tags sit on the corners, where they cover least of the label.
-  const inset = face.radius * 0.29 - 2.5;
-  const corner = (x: number, y: number) => ({
-    x: x * (face.width / 2 - inset),
-    y: y * (face.height / 2 - inset),
-  });
   const tagged = node.node.auxiliary ? undefined : lit;
   return (
     <g>
@@ -127,9 +121,9 @@ export const NodeShape = pure(({ node, lit, current, block }: NodeLook & { node:
           <rect {...around(outline, -3.6)} fill="none" stroke={paint(stroke)} stroke-width={1.1} />
         )}
         {!node.node.auxiliary && <Contents face={face} />}
-        {tagged && tagged !== 'right' && <Badge text="L" at={corner(-1, -1)} colour="left" filled />}
-        {tagged && tagged !== 'left' && <Badge text="R" at={corner(1, -1)} colour="right" filled square />}
-        {block !== undefined && <Badge text={`${block + 1}`} at={corner(1, 1)} colour="ink" square />}
+        {tagged && tagged !== 'right' && <Badge text="L" at={node.tags.left} colour="left" filled />}
+        {tagged && tagged !== 'left' && <Badge text="R" at={node.tags.right} colour="right" filled square />}
+        {block !== undefined && <Badge text={`${block + 1}`} at={node.tags.block} colour="ink" square />}
       </g>
     </g>
   );
