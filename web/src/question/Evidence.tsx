@@ -1,6 +1,7 @@
 import { Download, FlaskConical, ShieldAlert, ShieldCheck, Spline, TriangleAlert } from 'lucide';
 import { useState } from 'preact/hooks';
 import type { CheckResponse, Witness } from 'upto';
+import { asSentence } from '../state/messages';
 import { offers, parsesInUse } from '../state/reading';
 import { exportCertificate } from '../state/saving';
 import { relatedShown, useShown } from '../state/spotlight';
@@ -106,7 +107,7 @@ export function Evidence({ answer, stale }: { answer: CheckResponse; stale: bool
         {warnings.map(({ message }) => (
           <p key={message} class="caveat">
             <Icon of={TriangleAlert} />
-            {message}
+            {asSentence(message)}
           </p>
         ))}
       </div>

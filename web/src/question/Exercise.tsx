@@ -2,6 +2,7 @@ import { CircleQuestionMark } from 'lucide';
 import { useState } from 'preact/hooks';
 import type { WalkResponse } from 'upto';
 import { useAnswer } from '../engine/use-answer';
+import { asSentence } from '../state/messages';
 import { plainQuestion, SIDES, semantics } from '../state/question';
 import { choose } from '../state/work';
 import { Button } from '../ui/Button';
@@ -49,7 +50,7 @@ function WordOffer() {
         Try this word
       </button>
       <p role="status" aria-label="Your word">
-        {walked && (walked.ok ? <Outcome {...walked} /> : walked.error.message)}
+        {walked && (walked.ok ? <Outcome {...walked} /> : asSentence(walked.error.message))}
       </p>
     </form>
   );

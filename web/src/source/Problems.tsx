@@ -2,6 +2,7 @@ import { CircleAlert, Info, TriangleAlert } from 'lucide';
 import type { Place } from 'upto';
 import { reveal } from '../editor/editors';
 import { answerGuess } from '../state/editing';
+import { asSentence } from '../state/messages';
 import { parseOf } from '../state/reading';
 import { changeDoc, type Doc } from '../state/work';
 import { Button } from '../ui/Button';
@@ -37,7 +38,7 @@ export function Problems({ doc, index }: { doc: Doc; index: number }) {
           <Icon of={CircleAlert} />
           <p>
             <Where doc={doc} place={fault} />
-            {fault.message}
+            {asSentence(fault.message)}
           </p>
         </div>
       )}
@@ -46,7 +47,7 @@ export function Problems({ doc, index }: { doc: Doc; index: number }) {
           <Icon of={TriangleAlert} />
           <p>
             <Where doc={doc} place={warning} />
-            {warning.message}{' '}
+            {asSentence(warning.message)}{' '}
             {other && (
               <Button look="link" onClick={() => answerGuess(index, other.option, other.value)}>
                 {other.label}

@@ -26,8 +26,10 @@ const fitsWhole = computed(
     parsesInUse.value.every((parse) => parse.last.value?.system.complete),
 );
 
-/** One small document, read as written, is drawn straight from its parse. */
-const parseSuffices = computed(() => fitsWhole.value && !hasTwoDocuments.value && !hidden.value);
+/** One small document, read as written, is drawn straight from its parse. The states of CCS depend on the sides. */
+const parseSuffices = computed(
+  () => fitsWhole.value && !hasTwoDocuments.value && !hidden.value && parseOf(0).last.value?.format !== 'ccs',
+);
 
 export const neighbourhood = new Query<NeighbourhoodRequest>({
   request() {

@@ -1,8 +1,10 @@
 /** Changes to a document that do not come from typing. They go through its editor, so one history has them all. */
+
 import { effect, signal } from '@preact/signals';
 import type { Edit, Fault, Goal } from 'upto';
 import { replaceText } from '../editor/editors';
 import { lanes } from '../engine/lane';
+import { asSentence } from './messages';
 import { complain } from './notice';
 import { hasTwoDocuments, relation, statesShown } from './question';
 import { isDrawable, parseOf } from './reading';
@@ -42,7 +44,7 @@ export function applyEdits(index: number, edits: Edit[] | undefined): Promise<Fa
 /** Rewrites a document of another format as `upto` text. Undo brings the original back. */
 export async function convertToUpto(index: number): Promise<void> {
   const fault = await applyEdits(index, undefined);
-  if (fault) complain(fault.message);
+  if (fault) complain(asSentence(fault.message));
 }
 
 export function answerGuess(index: number, option: string, value: boolean): void {

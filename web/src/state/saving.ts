@@ -1,7 +1,9 @@
 /** Files that the page hands to the user. */
+
 import type { Edit } from 'upto';
 import { lanes } from '../engine/lane';
 import { download } from '../export/download';
+import { asSentence } from './messages';
 import { complain, notice } from './notice';
 import { question } from './question';
 import { capabilities, parseOf } from './reading';
@@ -24,9 +26,10 @@ export async function exportDocument(doc: Doc, to: string): Promise<void> {
   if (doc.file) notice.value = { message: `Writing ${stemOf(doc)}.${extensionOf(to)}…` };
   const lane = doc.file ? lanes.view : lanes.text;
   const { response } = await lane.ask({ op: 'convert', ...sourceOf(doc), to });
-  if (!response.ok) return complain(response.error.message);
+  if (!response.ok) return complain(asSentence(response.error.message));
   downloadText(`${stemOf(doc)}.${extensionOf(to)}`, response.text);
-  if (response.warnings.length > 0) complain(response.warnings.map((warning) => warning.message).join(' '));
+  if (response.warnings.length > 0)
+    complain(response.warnings.map((warning) => asSentence(warning.message)).join(' '));
 }
 
 /** Saves each text as it stands, even a broken one. Sound `upto` text also gets the line with its version. */
@@ -49,7 +52,7 @@ export async function exportCertificate(): Promise<void> {
   if (!question.value) return;
   const name = `${stemOf(chosen('documents')[0])}.certificate.json`;
   const { response } = await lanes.view.ask({ op: 'check', ...question.value, certificate: true });
-  if (!response.ok) complain(response.error.message);
+  if (!response.ok) complain(asSentence(response.error.message));
   else if (!response.certificate) complain('This verdict comes without a certificate.');
   else downloadText(name, `${JSON.stringify(response.certificate)}\n`, 'application/json');
 }

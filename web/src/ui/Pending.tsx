@@ -3,6 +3,7 @@ import type { ComponentChildren } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Progress, Request } from 'upto';
 import type { Query } from '../engine/query';
+import { asSentence } from '../state/messages';
 import { Button } from './Button';
 import { Icon } from './Icon';
 import { grouped } from './numbers';
@@ -46,7 +47,7 @@ export function Pending({ query, doing }: { query: Watched; doing: string }) {
   return (
     <div class={`pending ${status}`}>
       <Icon of={CircleAlert} />
-      <p>{fault?.message ?? 'Cancelled.'}</p>
+      <p>{fault ? asSentence(fault.message) : 'Cancelled.'}</p>
       {(!fault || fault.code === 'limit') && (
         <Button look="outlined" onClick={query.retry}>
           Try again

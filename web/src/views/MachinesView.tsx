@@ -8,6 +8,7 @@ import type {
   WalkRequest,
   WalkResponse,
 } from 'upto';
+import { asSentence } from '../state/messages';
 import { machinesQuestion, SIDES, semantics } from '../state/question';
 import { spotOnWalk, useShown, viewSpot } from '../state/spotlight';
 import { verdict } from '../state/verdict';
@@ -105,7 +106,7 @@ function WordField() {
         </Button>
       )}
       <p role="alert" class="field-error">
-        {walk.fault.value?.message}
+        {walk.fault.value && asSentence(walk.fault.value.message)}
       </p>
     </div>
   );

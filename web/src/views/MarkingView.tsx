@@ -3,6 +3,7 @@ import type { MarkRequest, MarkResponse } from 'upto';
 import { lanes } from '../engine/lane';
 import { Query } from '../engine/query';
 import { addSubmissions, clearSubmissions, submissions } from '../state/marking';
+import { asSentence } from '../state/messages';
 import { compareWithReference, pickFiles } from '../state/opening';
 import { hidden, loneStates, relation, semantics } from '../state/question';
 import { allRead, parseOf } from '../state/reading';
@@ -12,6 +13,9 @@ import { Button } from '../ui/Button';
 import { Words } from '../ui/Maths';
 import { counted } from '../ui/numbers';
 import { Answered } from '../ui/Pending';
+
+/** Without it, Excel reads UTF-8 as a legacy code page. */
+const BYTE_ORDER_MARK = '\uFEFF';
 
 const marking = new Query<MarkRequest>({
   request() {
@@ -56,12 +60,12 @@ function Row({ row, index }: { row: MarkResponse['rows'][number]; index: number 
         {row.error && (
           <p>
             {row.error.line !== undefined && `Line ${row.error.line}: `}
-            {row.error.message}
+            {asSentence(row.error.message)}
           </p>
         )}
         {row.warnings.map(({ message }, at) => (
           <p key={at} class="hint">
-            {message}
+            {asSentence(message)}
           </p>
         ))}
       </td>
@@ -90,7 +94,7 @@ export function MarkingView() {
           icon={Download}
           look="primary"
           disabled={!marked}
-          onClick={() => marked && downloadText('marks.csv', marked.csv, 'text/csv')}
+          onClick={() => marked && downloadText('marks.csv', BYTE_ORDER_MARK + marked.csv, 'text/csv')}
         >
           Export CSV
         </Button>

@@ -1,4 +1,5 @@
 import type { Question } from 'upto';
+import { asSentence } from '../../state/messages';
 import { algorithm as inUse, semantics } from '../../state/question';
 import { ask } from '../../state/work';
 import { Button } from '../../ui/Button';
@@ -21,7 +22,7 @@ function Outcome({ result, most }: { result: Measure | undefined; most: number }
   if (!response.ok)
     return (
       <td colSpan={3} class="hint">
-        {response.error.message}
+        {asSentence(response.error.message)}
       </td>
     );
   const work = workIn(result);
