@@ -11,6 +11,8 @@ export class App {
     this.verdict = page.getByRole('status', { name: 'Verdict' });
     this.step = page.getByRole('status', { name: 'Step' });
     this.view = page.locator('#view-panel');
+    this.problems = page.getByRole('log', { name: 'Problems' });
+    this.notice = page.locator('.notice');
   }
 
   async open(address = this.site) {
@@ -21,6 +23,36 @@ export class App {
   /** Waits until the verdict on the page answers the question on the page. */
   async settled() {
     await expect(this.verdict).toHaveAttribute('aria-busy', 'false');
+  }
+
+  /** Waits until the open view has its answer and its pictures. */
+  async viewSettled() {
+    await expect(this.view.locator('[aria-busy=false]').first()).toBeVisible();
+    await expect(this.page.locator('[aria-busy=true]')).toHaveCount(0);
+  }
+
+  async sample(title) {
+    await this.button('Examples').click();
+    await this.page.getByRole('dialog').getByRole('button', { name: title }).first().click();
+    await this.settled();
+  }
+
+  /** `side` is `Left` or `Right`. */
+  async pickSide(side, state) {
+    await this.page.getByRole('button', { name: `${side} side:` }).click();
+    await this.page.getByRole('searchbox').fill(state);
+    await this.page.keyboard.press('Enter');
+    await this.settled();
+  }
+
+  /** Goes forwards to the first step that speaks of `words`. */
+  async stepUntil(words) {
+    while (!(await this.step.textContent()).includes(words)) await this.button('Next step').click();
+  }
+
+  /** The lit nodes of a picture. */
+  lit(title) {
+    return this.page.getByRole('figure', { name: title }).locator('[data-node][data-lit]');
   }
 
   button(name) {

@@ -62,6 +62,7 @@ function Lattice({ response }: { response: SpectrumResponse }) {
               class={`lattice-node ${standing}`}
               style={{ left: `${places.get(name)?.x}%`, top: `${places.get(name)?.y}%` }}
               aria-label={`${titleOf(name)}: ${words}`}
+              data-semantics={name}
               aria-pressed={name === semantics.value?.name}
               onClick={() => pickSemantics(name)}
             >
