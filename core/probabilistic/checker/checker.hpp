@@ -1,0 +1,21 @@
+#pragma once
+
+// The checker works on the system as written. With the algorithms it shares only fractions and the reading of
+// weights.
+
+#include <optional>
+
+#include "explain/answer.hpp"
+#include "explain/question.hpp"
+#include "model/budget.hpp"
+#include "probabilistic/observing.hpp"
+
+namespace upto::probabilistic {
+
+/// Without `observing`, the semantics is bisimilarity.
+Verification verifyWitness(const Question& question, std::optional<Observing> observing,
+                           const Witness& witness, Budget& budget);
+Verification verifyCertificate(const Question& question, std::optional<Observing> observing,
+                               const Certificate& certificate, Budget& budget);
+
+} // namespace upto::probabilistic

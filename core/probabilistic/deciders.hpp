@@ -1,0 +1,10 @@
+#pragma once
+
+#include "explain/decider.hpp"
+
+namespace upto {
+
+/// The six semantics of generative probabilistic systems, coarsest first.
+void addProbabilisticDeciders(Deciders& deciders);
+
+} // namespace upto

@@ -1,0 +1,53 @@
+#include "probabilistic/scaled.hpp"
+
+#include <set>
+#include <utility>
+
+namespace upto::probabilistic {
+
+Scaled scaled(const Exact& field, const Vector& vector) {
+  Rational common(1);
+  for (const auto& entry : vector) common = field.clearing(common, entry.value);
+  return {plusMultiple(field, {}, common, vector), common};
+}
+
+Scaled Scaled::after(const Exact& field, const Machine& machine, Action action) const {
+  Rational common(1);
+  for (const auto& entry : numerators) {
+    field.budget.spend(machine.moves[entry.index].size());
+    for (const auto& move : machine.moves[entry.index])
+      if (move.action == action) common = field.clearing(common, move.weight);
+  }
+  Vector terms;
+  for (const auto& entry : numerators)
+    for (const auto& move : machine.moves[entry.index])
+      if (move.action == action)
+        terms.push_back({move.target, field.times(entry.value, field.times(common, move.weight))});
+  return {collected(field, std::move(terms)), field.times(denominator, common)};
+}
+
+Vector Scaled::output(const Exact& field, const Machine& machine) const {
+  return plusMultiple(field, {}, denominator.inverse(), outputOf(field, machine, numerators));
+}
+
+bool agreeOnShortWords(const Machine& machine, Budget& budget) {
+  constexpr std::size_t mostWordsOfOneLength = 8;
+  const Exact field{budget};
+  std::vector<Scaled> level{scaled(field, difference(field, machine.starts[0], machine.starts[1]))};
+  for (std::uint32_t length = 0; length < machine.size(); ++length) {
+    budget.report({"confirming", length, "letters"});
+    std::vector<Scaled> next;
+    for (const Scaled& gap : level) {
+      if (!outputOf(field, machine, gap.numerators).empty()) return false;
+      std::set<Action> actions;
+      for (const auto& entry : gap.numerators)
+        for (const auto& move : machine.moves[entry.index]) actions.insert(move.action);
+      if (next.size() + actions.size() > mostWordsOfOneLength) return false;
+      for (const Action action : actions) next.push_back(gap.after(field, machine, action));
+    }
+    level = std::move(next);
+  }
+  return true;
+}
+
+} // namespace upto::probabilistic
