@@ -2,6 +2,7 @@
 
 #include "api/fields.hpp"
 #include "formats/text.hpp"
+#include "probabilistic/deciders.hpp"
 
 namespace upto {
 namespace {
@@ -17,7 +18,9 @@ std::string whyNot(SystemKind asked, SystemKind given) {
 
 } // namespace
 
-Catalogue::Catalogue() {}
+Catalogue::Catalogue() {
+  addProbabilisticDeciders(deciders_);
+}
 
 const Decider& Catalogue::find(const std::string& name, SystemKind kind) const {
   const Decider* ofOtherKind = nullptr;
