@@ -42,6 +42,8 @@ function subjectOf(scene: Scene, figure: Figure, stepping: boolean): Subject {
   };
 }
 
+const magnification = () => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+
 /** While Graphviz works on a new graph, the last picture stays. */
 function usePicture(scene: Scene | undefined, { left, right, current, edges, links, blocks, step }: Marks) {
   const fresh = useMemo(() => {
@@ -69,16 +71,19 @@ export function GraphView({ graph, title, dimmed, onNodeClick, ...marks }: Graph
     seen.current = { whole: JSON.stringify(enclose(drawn.nodes)), focus: JSON.stringify(subject.focus) };
     const another = seen.current.whole !== before.whole;
     if (another) camera.steered = false;
-    if (another) camera.jumpTo(automaticFrame(subject, pane));
-    else if (!camera.steered) camera.glideTo(automaticFrame(subject, pane));
+    if (another) camera.jumpTo(automaticFrame(subject, pane, magnification()));
+    else if (!camera.steered) camera.glideTo(automaticFrame(subject, pane, magnification()));
     else if (seen.current.focus !== before.focus) camera.reveal(subject.focus);
   }, [camera, pane, subject, drawn]);
 
   const showAll = () => {
     if (!camera || !subject) return;
-    const all = fitted(subject.whole, camera.pane);
-    camera.steered = all.scale !== automaticFrame(subject, camera.pane).scale;
-    camera.glideTo(camera.steered ? fitted(subject.shown ?? subject.whole, camera.pane) : all);
+    const [usual, box] = [
+      automaticFrame(subject, camera.pane, magnification()),
+      subject.shown ?? subject.whole,
+    ];
+    camera.steered = !holds(usual, box, camera.pane);
+    camera.glideTo(camera.steered ? fitted(box, camera.pane) : usual);
   };
 
   const [cropped, setCropped] = useState(false);

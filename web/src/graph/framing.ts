@@ -9,12 +9,13 @@ export interface Frame extends Point {
 }
 
 const margin = 8;
+const largest = 1.4;
 /** Below this, labels can no longer be read. */
 const legible = 0.55;
 
-export function fitted(box: Box, pane: Size, largest = 1.4): Frame {
+export function fitted(box: Box, pane: Size, most = largest): Frame {
   const room = Math.min((pane.width - 2 * margin) / box.width, (pane.height - 2 * margin) / box.height);
-  return { x: box.x, y: box.y, scale: Math.max(0.005, Math.min(largest, room)) };
+  return { x: box.x, y: box.y, scale: Math.max(0.005, Math.min(most, room)) };
 }
 
 function clamp(value: number, centre: number, slack: number): number {
@@ -43,7 +44,7 @@ export interface Subject {
 }
 
 /** The whole while it can be read, so that nothing moves between steps; else as much as can be read. */
-export function automaticFrame({ whole, shown, focus }: Subject, pane: Size): Frame {
+function frameFor({ whole, shown, focus }: Subject, pane: Size): Frame {
   const all = fitted(whole, pane);
   if (all.scale >= (shown ? legible : 0.6 * legible)) return all;
   const part = fitted(shown ?? whole, pane, 0.9);
@@ -52,4 +53,11 @@ export function automaticFrame({ whole, shown, focus }: Subject, pane: Size): Fr
   const box = shown ?? whole;
   const slack = (side: keyof Size) => Math.max(0, (box[side] - (pane[side] - 2 * margin) / scale) / 2);
   return { x: clamp(focus.x, box.x, slack('width')), y: clamp(focus.y, box.y, slack('height')), scale };
+}
+
+/** Where the page's type is larger by `magnification`, as on a projector, a picture may grow by as much. */
+export function automaticFrame(subject: Subject, pane: Size, magnification = 1): Frame {
+  const frame = frameFor(subject, pane);
+  const grown = fitted(subject.whole, pane, largest * magnification);
+  return grown.scale > largest ? grown : frame;
 }
