@@ -15,6 +15,7 @@ namespace {
 constexpr std::array table{
     Format{"upto", "Upto", "upto", nullptr, readUpto, writeUpto},
     Format{"aut", "Aldebaran (CADP, mCRL2)", "aut", looksLikeAut, readAut, writeAut},
+    Format{"ccs", "CCS (CAAL)", "ccs", looksLikeCcs, readCcs, nullptr},
     Format{"jff", "JFLAP", "jff", looksLikeJflap, readJflap, writeJflap},
     Format{"dot", "Graphviz DOT", "dot", looksLikeDot, readDot, writeDot},
     Format{"mata", "Mata", "mata", looksLikeMata, readMata, writeMata},

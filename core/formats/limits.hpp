@@ -11,11 +11,14 @@
 namespace upto::most {
 
 constexpr std::size_t bytes = 1'000'000'000;
-/// Of brackets, XML elements, subgraphs and CCS operators.
+/// Of brackets, XML elements and subgraphs.
 constexpr std::size_t nesting = 200;
 constexpr std::size_t lettersInExpression = 2'000;
 constexpr std::size_t digitsInProbability = 10'000;
 constexpr std::size_t bitsInFormulas = 16;
+/// Generated from CCS, in all and from one process whose recursion passes through `|`.
+constexpr std::size_t statesOfProcesses = 2'000'000;
+constexpr std::size_t statesOfGrowingProcess = 100'000;
 /// Transitions that a text does not spell out one by one: those of lists, ranges and expressions.
 constexpr std::size_t impliedTransitions = 20'000'000;
 

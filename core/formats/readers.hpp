@@ -13,6 +13,9 @@ bool looksLikeAut(std::string_view text);
 Document readAut(std::string_view text, const ReadOptions& options, Budget& budget);
 std::string writeAut(const Document& document, std::vector<Warning>& warnings, Budget& budget);
 
+bool looksLikeCcs(std::string_view text);
+Document readCcs(std::string_view text, const ReadOptions& options, Budget& budget);
+
 bool looksLikeJflap(std::string_view text);
 Document readJflap(std::string_view text, const ReadOptions& options, Budget& budget);
 std::string writeJflap(const Document& document, std::vector<Warning>& warnings, Budget& budget);

@@ -101,7 +101,7 @@ private:
   }
 
   static bool isOfFormula(const Word& word) {
-    return word.source.front() != '"' && (word.source.find_first_of("&|!(") != std::string_view::npos ||
+    return word.source.front() != '"' && (word.source.find_first_of("&|!()") != std::string_view::npos ||
                                           word.source == "\\true" || word.source == "\\false");
   }
 
@@ -147,6 +147,12 @@ private:
   /// Mata writes a set as `p | q`, or by what it lacks, as `!r & !s`.
   std::vector<State> statesOf(std::string_view text) {
     Names& states = builder_.document.system.states;
+    // Names such as `(p,q)` only look like a formula.
+    split(text);
+    std::vector<State> named;
+    for (const Word& word : words_)
+      if (const auto state = states.find(word.value)) named.push_back(*state);
+    if (named.size() == words_.size()) return named;
     const mata::Formula formula(text, states, builder_);
     if (auto listed = formula.asDisjunction()) return std::move(*listed);
     const auto literals = formula.asConjunction();

@@ -34,7 +34,6 @@ private:
 };
 
 struct Features {
-  bool awkwardNames = true;
   bool oneStart = false;
   bool weights = false;
 };
@@ -44,15 +43,12 @@ inline Document randomDocument(Dice& dice, Features features) {
   const ReadOptions options;
   Builder builder("", options, budget);
   System& system = builder.document.system;
-  const auto name = [&] {
-    return features.awkwardNames ? dice.awkwardName() : dice.among({"p", "q", "r", "7"});
-  };
-  for (auto count = 1 + dice.below(6); count > 0; --count) builder.state(name());
+  for (auto count = 1 + dice.below(6); count > 0; --count) builder.state(dice.awkwardName());
   const auto anyState = [&] { return dice.below(system.states.size()); };
   for (auto count = dice.below(10); count > 0; --count) {
-    const Transition made{anyState(), dice.oneIn(5) ? tau : builder.action(name()), anyState()};
+    const Transition made{anyState(), dice.oneIn(5) ? tau : builder.action(dice.awkwardName()), anyState()};
     builder.add(made.source, made.action, made.target);
-    if (features.weights) system.weights.push_back({made, "1", dice.among({"1", "12", "300"}), {}});
+    if (features.weights) system.weights.push_back({made, "1", dice.among({"10", "12", "300"}), {}});
   }
   for (auto count = features.oneStart ? 1 : dice.below(3); count > 0; --count) builder.start(anyState());
   for (State state = 0; state < system.states.size(); ++state) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <fstream>
 #include <set>
 #include <string>
 
@@ -13,6 +14,18 @@ inline Document read(const std::string& text, const std::string& format = "auto"
                      const ReadOptions& options = {}) {
   Budget budget;
   return readDocument(text, format, options, budget);
+}
+
+/// One of the small files that the fuzzers start from.
+inline std::string seed(const std::string& name) {
+  std::ifstream file("tests/fuzz/seeds/" + name, std::ios::binary);
+  REQUIRE(file.good());
+  return {std::istreambuf_iterator<char>(file), {}};
+}
+
+/// Reads with the other answer to a guess.
+inline Document readOtherwise(const std::string& text, const std::string& option) {
+  return read(text, "auto", {{{option, false}}, {}});
 }
 
 using Facts = std::set<std::string>;

@@ -1,0 +1,97 @@
+#include "formats/csv.hpp"
+#include "formats/random.hpp"
+#include "formats/reading.hpp"
+#include "formats/writing.hpp"
+
+using namespace upto;
+using namespace upto::testing;
+
+namespace {
+
+struct Written {
+  std::string text;
+  Facts warnings;
+};
+
+Written write(const Document& document, const std::string& format) {
+  Budget budget;
+  Document report;
+  const std::string text = chooseFormat(format, "").write(document, report.warnings, budget);
+  return {text, warningsOf(report)};
+}
+
+/// Everything that a document says, by name.
+std::multiset<std::vector<std::string>> contentsOf(const Document& document, Room room) {
+  const System& system = document.system;
+  const auto name = [&](State state) { return room.names ? system.states[state] : std::to_string(state); };
+  std::multiset<std::vector<std::string>> contents;
+  for (State state = 0; state < system.states.size(); ++state) {
+    contents.insert({"state", name(state), room.accepting && system.accepting[state] ? "accepting" : ""});
+    if (const auto at = room.positions ? document.positions.at(state) : std::nullopt)
+      contents.insert({"at", name(state), std::to_string(at->x), std::to_string(at->y)});
+    for (const Edge edge : system.graph.from(state))
+      contents.insert({"edge", name(state), system.actions[edge.action], name(edge.target)});
+  }
+  for (const State state : system.starts) contents.insert({"start", name(state)});
+  for (const Weight& weight : system.weights)
+    contents.insert({"weight", name(weight.transition.source), system.actions[weight.transition.action],
+                     name(weight.transition.target), spellWeight(weight)});
+  return contents;
+}
+
+void checkRoundTrips(const std::string& format, Room room) {
+  unsigned exact = 0;
+  for (unsigned seed = 0; seed < 400; ++seed) {
+    Dice dice(seed);
+    const Document document = randomDocument(dice, {.oneStart = format == "aut" || format == "jff",
+                                                    .weights = room.probabilities && dice.oneIn(3)});
+    const Written written = write(document, format);
+    INFO("seed " << seed << "\n" << written.text);
+    const Document back = read(written.text, "auto", {{{"silent-i", false}}, {}});
+    REQUIRE(back.format == format);
+    REQUIRE(back.system.states.size() == document.system.states.size());
+    REQUIRE(back.system.graph.edgeCount() == document.system.graph.edgeCount());
+    if (written.warnings.contains("renamed")) continue;
+    REQUIRE(contentsOf(back, room) == contentsOf(document, room));
+    ++exact;
+  }
+  CHECK(exact >= (format == "upto" ? 400 : 60));
+}
+
+} // namespace
+
+TEST_CASE("any system, with any names, is read back as it was written") {
+  checkRoundTrips("upto", {true, true, true, true});
+  checkRoundTrips("dot", {true, true, true, true});
+  checkRoundTrips("jff", {.names = true, .accepting = true, .positions = true});
+  checkRoundTrips("mata", {.names = true, .accepting = true});
+  checkRoundTrips("aut", {});
+}
+
+TEST_CASE("writers say what they cannot hold") {
+  const Document document = read("x -i-> y; y -\"a\\nb\" + a_b-> x; accept: y; check: y <= x");
+  const Written aut = write(document, "aut");
+  CHECK(aut.text == "des (1,3,2)\n(0,\"i\",1)\n(1,\"a_b_2\",0)\n(1,\"a_b\",0)\n");
+  CHECK(aut.warnings == Facts{"one-start", "left-out", "renamed", "visible-i"});
+  CHECK(write(document, "jff").warnings == Facts{"left-out", "long-actions"});
+  CHECK(write(document, "upto").text ==
+        "version: 1\nx -i-> y\ny -\"a\\nb\"-> x\ny -a_b-> x\naccept: y\ncheck: y <= x\n");
+  CHECK(write(read("des (0,1,2)\n(0,a,1)"), "aut").warnings.empty());
+  CHECK_THROWS_AS(write(read(""), "aut"), Error);
+}
+
+TEST_CASE("a file saved in version 1 keeps its meaning") {
+  const Document document = read(seed("upto/saved-v1.upto"));
+  CHECK(factsOf(document) == Facts{"p a q", "p a q \"two\"", "p send(1, 2) q", "p send(1, 2) q \"two\"",
+                                   "q tau p", "q b p", "q b q.1", "q.1 c q.1", "q.1 c p", "start p",
+                                   "accept q"});
+  CHECK(write(document, "upto")
+            .text.ends_with(
+                "check: p <= lonely q\nposition: p 10 -20.5\nposition: \"q \\\"two\\\"\" 120 40\n"));
+  CHECK(document.warnings.empty());
+}
+
+TEST_CASE("no cell of a CSV is a formula") {
+  CHECK(csvLine({"=1+1", " @x", "-1", "＋1", "a-b", "", "a,\"b\"", "x;=y\nz"}) ==
+        "'=1+1, '@x,'-1,'＋1,a-b,,\"a,\"\"b\"\"\",\"x;'=y z\"\r\n");
+}
