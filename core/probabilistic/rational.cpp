@@ -26,6 +26,11 @@ std::size_t bitsOf(const Fraction& value) {
   return std::max(bitsOf(value.backend().num()), bitsOf(value.backend().denom()));
 }
 
+bool isWhole(const Fraction& value) {
+  const auto& below = value.backend().denom();
+  return below.size() == 1 && *below.limbs() == 1;
+}
+
 std::uint32_t residueOf(const Integer& value, std::uint32_t prime) {
   const auto rest = Integer(value % prime).convert_to<std::int64_t>();
   return static_cast<std::uint32_t>(rest < 0 ? rest + prime : rest);
@@ -169,15 +174,27 @@ Rational Rational::operator+(const Rational& other) const {
         std::int64_t{numerator_} * other.denominator_ + std::int64_t{other.numerator_} * denominator_,
         std::int64_t{denominator_} * other.denominator_);
   Large spare; // at most one of the two needs it
-  return Rational(Large{widened(spare).value + other.widened(spare).value});
+  const Fraction& a = widened(spare).value;
+  const Fraction& b = other.widened(spare).value;
+  if (!isWhole(a) || !isWhole(b)) return Rational(Large{a + b});
+  // Boost would look for common factors even here, which takes longer than the sum.
+  Large sum;
+  mp::backends::eval_add(sum.value.backend().num(), a.backend().num(), b.backend().num());
+  return Rational(std::move(sum));
 }
 
 Rational Rational::operator*(const Rational& other) const {
   if (!large_ && !other.large_)
     return Rational(std::int64_t{numerator_} * other.numerator_,
                     std::int64_t{denominator_} * other.denominator_);
+  if (other == Rational(1)) return *this;
   Large spare;
-  return Rational(Large{widened(spare).value * other.widened(spare).value});
+  const Fraction& a = widened(spare).value;
+  const Fraction& b = other.widened(spare).value;
+  if (!isWhole(a) || !isWhole(b)) return Rational(Large{a * b});
+  Large product;
+  mp::backends::eval_multiply(product.value.backend().num(), a.backend().num(), b.backend().num());
+  return Rational(std::move(product));
 }
 
 Rational Rational::inverse() const {

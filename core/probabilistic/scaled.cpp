@@ -30,23 +30,31 @@ Vector Scaled::output(const Exact& field, const Machine& machine) const {
   return plusMultiple(field, {}, denominator.inverse(), outputOf(field, machine, numerators));
 }
 
-bool agreeOnShortWords(const Machine& machine, Budget& budget) {
+ShortWords::ShortWords(const Machine& machine, Budget& budget)
+    : machine_(machine),
+      field_{budget},
+      differences_{scaled(field_, difference(field_, machine.starts[0], machine.starts[1]))} {}
+
+bool ShortWords::advance(std::uint64_t work) {
+  const std::uint64_t end = field_.budget.spent() + work;
+  while (!givenUp_ && length_ < machine_.size() && field_.budget.spent() < end) givenUp_ = !nextLength();
+  return length_ == machine_.size();
+}
+
+bool ShortWords::nextLength() {
   constexpr std::size_t mostWordsOfOneLength = 8;
-  const Exact field{budget};
-  std::vector<Scaled> level{scaled(field, difference(field, machine.starts[0], machine.starts[1]))};
-  for (std::uint32_t length = 0; length < machine.size(); ++length) {
-    budget.report({"confirming", length, "letters"});
-    std::vector<Scaled> next;
-    for (const Scaled& gap : level) {
-      if (!outputOf(field, machine, gap.numerators).empty()) return false;
-      std::set<Action> actions;
-      for (const auto& entry : gap.numerators)
-        for (const auto& move : machine.moves[entry.index]) actions.insert(move.action);
-      if (next.size() + actions.size() > mostWordsOfOneLength) return false;
-      for (const Action action : actions) next.push_back(gap.after(field, machine, action));
-    }
-    level = std::move(next);
+  field_.budget.report({"confirming", length_, "letters"});
+  std::vector<Scaled> next;
+  for (const Scaled& gap : differences_) {
+    if (!outputOf(field_, machine_, gap.numerators).empty()) return false;
+    std::set<Action> actions;
+    for (const auto& entry : gap.numerators)
+      for (const auto& move : machine_.moves[entry.index]) actions.insert(move.action);
+    if (next.size() + actions.size() > mostWordsOfOneLength) return false;
+    for (const Action action : actions) next.push_back(gap.after(field_, machine_, action));
   }
+  differences_ = std::move(next);
+  ++length_;
   return true;
 }
 

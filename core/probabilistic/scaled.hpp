@@ -16,9 +16,24 @@ struct Scaled {
 
 Scaled scaled(const Exact& field, const Vector& vector);
 
-/// Whether the starts agree after every word shorter than the machine has states, and so after all words.
-/// It gives up, with false, if there are more than a few words of some length, as there are on most machines
-/// with two actions.
-bool agreeOnShortWords(const Machine& machine, Budget& budget);
+/// Tries every word shorter than the machine has states: starts that agree on those agree on all.
+class ShortWords {
+public:
+  ShortWords(const Machine& machine, Budget& budget);
+
+  /// Goes on for about `work`, and answers whether the starts are now known to agree. It gives up for good at
+  /// a difference, or when there are more than a few words of one length, as on most machines with two
+  /// actions.
+  bool advance(std::uint64_t work);
+
+private:
+  [[nodiscard]] bool nextLength();
+
+  const Machine& machine_;
+  Exact field_;
+  std::vector<Scaled> differences_; ///< after the words of `length_`
+  std::uint32_t length_ = 0;
+  bool givenUp_ = false;
+};
 
 } // namespace upto::probabilistic

@@ -19,8 +19,7 @@ namespace {
 
 /// For ruling out a shorter word, which is no part of the verdict.
 constexpr std::uint64_t workForShortest = 200'000'000;
-/// Spent on primes before trying all short words instead.
-constexpr std::uint64_t workBeforeWords = 10'000'000;
+constexpr std::uint64_t leastWorkForWords = 500'000;
 
 /// Moves each row's pivot to its front. That leaves the rows unsorted, so they are no longer for arithmetic.
 std::vector<Vector> asEquations(std::vector<Vector> rows, Pivot pivot) {
@@ -57,12 +56,13 @@ void shorten(Finding& finding, const Machine& machine, Primes& primes, Budget& b
 
 /// `machine` is the quotient of `whole`.
 Finding searchModuloPrimes(const Machine& machine, const Machine& whole, Budget& budget) {
-  std::uint64_t wordsDue = budget.spent() + workBeforeWords;
+  ShortWords words(whole, budget);
   const Exact exact{budget};
   // One side's states may be simple mixtures of the other's while the converse takes huge fractions.
   constexpr std::array pivots{Pivot::last, Pivot::first};
   std::array<Lifting, 2> liftings;
   for (Primes primes(machine, budget);;) {
+    const std::uint64_t spentBefore = budget.spent();
     const Image image = primes.next();
     Hkc<Modular> hkc(image.field, image.machine, Order::breadth);
     const bool agree = hkc.run();
@@ -85,11 +85,11 @@ Finding searchModuloPrimes(const Machine& machine, const Machine& whole, Budget&
       finding.equations = asEquations(*lifted, pivots.at(way));
       return finding;
     }
-    // Chains of delays in two orders are the typical systems whose span has huge fractions, and they have few
-    // words.
-    if (budget.spent() < wordsDue) continue;
-    wordsDue = UINT64_MAX;
-    finding.byShortWords = agreeOnShortWords(whole, budget);
+    // Chains of delays in two orders have a span with huge fractions, but few words. Nothing tells beforehand
+    // which way is the shorter, so they take turns. Small systems are left to the primes and their real
+    // proof.
+    if (const std::uint64_t work = budget.spent() - spentBefore; work > leastWorkForWords)
+      finding.byShortWords = words.advance(work);
     if (finding.byShortWords) return finding;
   }
 }

@@ -37,8 +37,9 @@ template <class Field>
 VectorOver<Field> collected(const Field& field, VectorOver<Field> terms) {
   field.budget.spend(1 + 4 * terms.size());
   // Stable, so that sums are formed, and work is counted, alike under every standard library.
-  std::stable_sort(terms.begin(), terms.end(),
-                   [](const auto& a, const auto& b) { return a.index < b.index; });
+  const auto before = [](const auto& a, const auto& b) { return a.index < b.index; };
+  if (!std::is_sorted(terms.begin(), terms.end(), before))
+    std::stable_sort(terms.begin(), terms.end(), before);
   VectorOver<Field> sum;
   for (auto& term : terms) {
     if (!sum.empty() && sum.back().index == term.index)
