@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { ParseResponse } from 'upto';
+
 import { useCamera, wheelZooms } from '../graph/camera';
 import { figureOf, inWords } from '../graph/figure';
 import { overlaps } from '../graph/geometry';
@@ -19,10 +19,6 @@ import '../graph/graph.css';
 import './draw.css';
 
 export interface DrawCanvasProps extends Host {
-  /** The last good reading of `upto` text. */
-  parsed: ParseResponse | undefined;
-  /** The text is broken. */
-  stale: boolean;
   /** Over `parsed.system`. By default the sides are lit. */
   lit?: Marks;
   canUndo: boolean;
@@ -94,9 +90,8 @@ export function DrawCanvas(props: DrawCanvasProps) {
   const { svg, camera, pane } = useCamera((gesture) =>
     gesture instanceof WheelEvent ? wheelZooms(gesture) : !pointer.isDrawing,
   );
-  editor.host = props;
   editor.camera = camera;
-  editor.parsed.value = parsed;
+  editor.follow(props);
   const placed = useLayout(editor, pane);
 
   const [settled, drag, prompt, mode] = [
@@ -117,7 +112,7 @@ export function DrawCanvas(props: DrawCanvasProps) {
 
   const canvas = useRef<HTMLDivElement>(null);
   const [focusCanvas] = useState(() => () => canvas.current?.focus({ preventScroll: true }));
-  const broken = stale && !editor.busy.value;
+  const broken = stale && !editor.busy.value && !editor.aheadOfReading.value;
   const hovered = editor.hovered.value;
   const over =
     hovered === undefined
@@ -183,7 +178,7 @@ export function DrawCanvas(props: DrawCanvasProps) {
         {!placed && <p class="graph-waiting">Laying out…</p>}
         <ViewTools camera={camera} figure={figure} title="Drawing" onFit={() => showAll(editor)} />
       </div>
-      <BottomBar editor={editor} sides={sides} broken={broken} focusCanvas={focusCanvas} />
+      <BottomBar stale={stale} editor={editor} sides={sides} focusCanvas={focusCanvas} />
     </section>
   );
 }

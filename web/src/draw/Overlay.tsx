@@ -29,7 +29,7 @@ export function Halos({ editor, board }: Props) {
         </g>
       ))}
       {board.nodesOf({ states, arrows: [] }).map((node) => (
-        <rect key={node.id} {...around(node, 6)} />
+        <rect key={node.id} {...around(node, 7)} />
       ))}
     </g>
   );

@@ -90,7 +90,8 @@ export function TopBar({ editor, canUndo, canRedo, focusCanvas }: TopBarProps) {
 interface BottomBarProps {
   editor: Editor;
   sides: Sides;
-  broken: boolean;
+  stale: boolean;
+
   focusCanvas: () => void;
 }
 
@@ -142,7 +143,7 @@ function SelectionTools({ editor, sides, focusCanvas }: BottomBarProps) {
 }
 
 export function BottomBar(props: BottomBarProps) {
-  const { editor, broken } = props;
+  const { editor, stale } = props;
   const [prompt, mode] = [editor.prompt.value, editor.mode.value];
   const problem = prompt?.problem ?? editor.problem.value;
   const choosing = mode === 'left' || mode === 'right';
@@ -157,13 +158,11 @@ export function BottomBar(props: BottomBarProps) {
         </p>
       ) : (
         <p class="draw-hint" data-side={choosing ? mode : undefined}>
-          {broken
-            ? 'The text has an error, so this is its last good picture. Mend it under Text, or undo.'
-            : hintFor(editor)}
+          {hintFor(editor, stale)}
         </p>
       )}
       <p class="draw-spoken" aria-live="polite">
-        {selectionInWords(editor) || (choosing && hintFor(editor))}
+        {selectionInWords(editor) || (choosing && hintFor(editor, stale))}
       </p>
     </div>
   );

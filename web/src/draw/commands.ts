@@ -134,5 +134,5 @@ export function copy(editor: Editor): void {
 
 export const paste = (editor: Editor): void => insert(editor, clipboard);
 export const duplicate = (editor: Editor): void => insert(editor, selectedPart(editor));
-export const undo = (editor: Editor): void => editor.afterEdits(() => editor.host.onUndo());
+export const undo = (editor: Editor): void => editor.undo();
 export const redo = (editor: Editor): void => editor.afterEdits(() => editor.host.onRedo());

@@ -12,6 +12,10 @@ import { Places, whole } from './places';
 export type Sides = Record<SideName, string[]>;
 
 export interface Host {
+  /** The last good reading of `upto` text. */
+  parsed: ParseResponse | undefined;
+  /** The text is broken. */
+  stale: boolean;
   sides: Sides;
   /** One call is one step of the history. Resolves once the new text has been read. */
   onEdit(edits: Edit[]): Promise<Fault | undefined>;
@@ -62,13 +66,25 @@ export class Editor {
 
   private readonly chosen = signal(nothing);
   private readonly underWay = signal<Edit[][]>([]);
+  /**
+   * Edits that left the text unreadable, such as probabilities that add up to more than 1. They stay in the
+   * picture, so that the next edit can mend them.
+   */
+  private readonly unread = signal<Edit[][]>([]);
   private queue: Promise<unknown> = Promise.resolve();
   private lastBoard = emptyBoard;
 
   constructor(public host: Host) {}
 
   readonly busy = computed(() => this.underWay.value.length > 0);
-  readonly drawing = computed(() => foreseen(drawingOf(this.parsed.value), this.underWay.value.flat()));
+  readonly aheadOfReading = computed(() => this.unread.value.length > 0);
+  readonly drawing = computed(() => {
+    const { states, arrows } = drawingOf(this.parsed.value);
+    const current = this.aheadOfReading.value
+      ? states.map((state) => ({ ...state, stop: undefined }))
+      : states;
+    return foreseen({ states: current, arrows }, [...this.unread.value, ...this.underWay.value].flat());
+  });
   readonly names = computed(() => new Set(this.drawing.value.states.map(({ name }) => name)));
   private readonly preview = computed(() => this.prompt.value?.preview);
   /** As text, so that an answer of the core that was foreseen exactly is not routed again. */
@@ -93,6 +109,15 @@ export class Editor {
     ),
   }));
 
+  follow(host: Host): void {
+    this.host = host;
+    if (host.parsed === this.parsed.peek()) return;
+    batch(() => {
+      this.parsed.value = host.parsed;
+      this.unread.value = [];
+    });
+  }
+
   select(selection: Selection): void {
     this.chosen.value = selection;
   }
@@ -110,10 +135,14 @@ export class Editor {
       this.problem.value = undefined;
       this.underWay.value = [...this.underWay.value, all];
     });
-    const answer = this.host.onEdit(all).finally(async () => {
+    const answer = this.host.onEdit(all).then(async (fault) => {
       // The host hands the new text over when it next renders.
       await new Promise((resolve) => setTimeout(resolve));
-      this.underWay.value = this.underWay.value.filter((other) => other !== all);
+      batch(() => {
+        if (!fault) this.unread.value = this.host.stale ? [...this.unread.value, all] : [];
+        this.underWay.value = this.underWay.value.filter((other) => other !== all);
+      });
+      return fault;
     });
     this.queue = Promise.allSettled([this.queue, answer]);
     const message = (await answer)?.message;
@@ -130,6 +159,13 @@ export class Editor {
   /** Runs after the edits made so far, so that an undo takes back the last of them. */
   afterEdits(action: () => void): void {
     this.queue = Promise.allSettled([this.queue.then(action)]);
+  }
+
+  undo(): void {
+    this.afterEdits(() => {
+      if (this.aheadOfReading.value) this.unread.value = this.unread.value.slice(0, -1);
+      this.host.onUndo();
+    });
   }
 
   /** Once one state is placed by hand, all are written down: else the link would show another picture. */

@@ -21,7 +21,10 @@ const hints = {
   },
 };
 
-export function hintFor({ prompt, drag, mode, device, selection, names }: Editor): string {
+export function hintFor(
+  { prompt, drag, mode, device, selection, names, busy, aheadOfReading }: Editor,
+  stale: boolean,
+): string {
   const choose = { mouse: 'Click', touch: 'Tap', keyboard: 'With the arrow keys and Enter, choose' }[
     device.value
   ];
@@ -30,6 +33,9 @@ export function hintFor({ prompt, drag, mode, device, selection, names }: Editor
     return 'Let go on a state, on the same state for a loop, or on empty space for a new state.';
   if (mode.value === 'several') return `${choose} states, or drag a box around them.`;
   if (mode.value) return `${choose} the state that is the ${mode.value} side.`;
+  if (aheadOfReading.value) return 'There is no verdict until the problem below is mended. Draw on, or undo.';
+  if (stale && !busy.value)
+    return 'The text has an error, so this is its last good picture. Mend it under Text, or undo.';
   if (selection.value.states.length > 0) return hints.states[device.value];
   if (selection.value.arrows.length > 0) return hints.arrows[device.value];
   return names.value.size > 0 ? hints.idle[device.value] : '';

@@ -4,10 +4,13 @@ import { type Box, clearance, type Outline } from './geometry';
 
 export const cellSize = 6;
 const nodeMargin = 5;
+/** A line that comes this near to a node seems to touch it. */
+const nodeFringe = 11;
 const severalOwners = '*';
 
 interface Cell {
   node?: number;
+  fringe?: number;
   line?: string;
   label?: boolean;
 }
@@ -44,16 +47,17 @@ export class Occupancy {
     let cell = this.cells.get(key);
     if (!cell) {
       const below = this.under?.read(key);
-      cell = { node: below?.node, line: below?.line, label: below?.label };
+      cell = { node: below?.node, fringe: below?.fringe, line: below?.line, label: below?.label };
       this.cells.set(key, cell);
     }
     return cell;
   }
 
   addNode(id: number, outline: Outline): void {
-    eachCell(outline, nodeMargin, (column, row) => {
+    eachCell(outline, nodeFringe, (column, row) => {
       const centre = { x: (column + 0.5) * cellSize, y: (row + 0.5) * cellSize };
-      if (clearance(outline, centre) < nodeMargin) this.write(column, row).node = id;
+      const away = clearance(outline, centre);
+      if (away < nodeFringe) this.write(column, row)[away < nodeMargin ? 'node' : 'fringe'] = id;
     });
   }
 
@@ -80,6 +84,7 @@ export class Occupancy {
       const cell = this.read(keyOf(indexOf(x), indexOf(y)));
       if (!cell) continue;
       if (cell.node !== undefined && cell.node !== from && cell.node !== to) cost += 40;
+      if (cell.fringe !== undefined && cell.fringe !== from && cell.fringe !== to) cost += 1.5;
       if (cell.label) cost += 5;
       if (cell.line !== undefined) cost += 3;
     }
