@@ -1,6 +1,7 @@
 #include "api/catalogue.hpp"
 
 #include "api/fields.hpp"
+#include "expressions/deciders.hpp"
 #include "formats/text.hpp"
 #include "probabilistic/deciders.hpp"
 
@@ -20,6 +21,7 @@ std::string whyNot(SystemKind asked, SystemKind given) {
 
 Catalogue::Catalogue() {
   addProbabilisticDeciders(deciders_);
+  addExpressionDeciders(deciders_);
 }
 
 const Decider& Catalogue::find(const std::string& name, SystemKind kind) const {

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <cstddef>
+
+#include "explain/run.hpp"
+#include "expressions/deciding/evidence.hpp"
+
+namespace upto::gre {
+
+/// The first `count` steps of each algorithm.
+Run coinductionSteps(Problem& problem, std::size_t count, Budget& budget);
+Run refinementSteps(Problem& problem, std::size_t count, Budget& budget);
+
+} // namespace upto::gre

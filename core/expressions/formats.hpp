@@ -1,0 +1,18 @@
+#pragma once
+
+// The functions behind the formats `gre` and `regex`.
+
+#include "formats/formats.hpp"
+
+namespace upto {
+
+bool looksLikeGre(std::string_view text);
+Document readGre(std::string_view text, const ReadOptions& options, Budget& budget);
+/// Kleene's theorem: each state that the document asks about or starts in, as a closed expression.
+std::string writeGre(const Document& document, std::vector<Warning>& warnings, Budget& budget);
+
+bool looksLikeRegex(std::string_view text);
+Document readRegex(std::string_view text, const ReadOptions& options, Budget& budget);
+std::string writeRegex(const Document& document, std::vector<Warning>& warnings, Budget& budget);
+
+} // namespace upto
