@@ -19,7 +19,7 @@ namespace {
 
 /// For ruling out a shorter word, which is no part of the verdict.
 constexpr std::uint64_t workForShortest = 200'000'000;
-constexpr std::uint64_t leastWorkForWords = 500'000;
+constexpr std::uint64_t workBeforeWords = 5'000'000;
 
 /// Moves each row's pivot to its front. That leaves the rows unsorted, so they are no longer for arithmetic.
 std::vector<Vector> asEquations(std::vector<Vector> rows, Pivot pivot) {
@@ -57,6 +57,7 @@ void shorten(Finding& finding, const Machine& machine, Primes& primes, Budget& b
 /// `machine` is the quotient of `whole`.
 Finding searchModuloPrimes(const Machine& machine, const Machine& whole, Budget& budget) {
   ShortWords words(whole, budget);
+  const std::uint64_t wordsDue = budget.spent() + workBeforeWords;
   const Exact exact{budget};
   // One side's states may be simple mixtures of the other's while the converse takes huge fractions.
   constexpr std::array pivots{Pivot::last, Pivot::first};
@@ -85,11 +86,9 @@ Finding searchModuloPrimes(const Machine& machine, const Machine& whole, Budget&
       finding.equations = asEquations(*lifted, pivots.at(way));
       return finding;
     }
-    // Chains of delays in two orders have a span with huge fractions, but few words. Nothing tells beforehand
-    // which way is the shorter, so they take turns. Small systems are left to the primes and their real
-    // proof.
-    if (const std::uint64_t work = budget.spent() - spentBefore; work > leastWorkForWords)
-      finding.byShortWords = words.advance(work);
+    // Chains of delays in two orders have a span with huge fractions, but few words. Nothing tells
+    // beforehand which way is the shorter, so they take turns.
+    finding.byShortWords = budget.spent() > wordsDue && words.advance(2 * (budget.spent() - spentBefore));
     if (finding.byShortWords) return finding;
   }
 }

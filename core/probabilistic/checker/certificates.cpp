@@ -98,7 +98,7 @@ Phrase checkEquations(const Facts& facts, Observing observing, const std::vector
                        " does not follow from the equations.");
   }
   return {"Checked ", quantity(table.size(), "equation"),
-          ": the sides' equality follows, the outputs balance, and every action leads to a consequence."};
+          ": they equate the two sides, their outputs balance, and no action leads out of them."};
 }
 
 std::size_t countReachable(const Facts& facts) {

@@ -120,11 +120,11 @@ private:
       derivation.moves.push_back(
           {members_[term.index], spellSum({term}, nameOf), "∼", spellDistribution(decorated_, rewritten)});
     }
-    return {
-        {take, skip},
-        {"Skip ", spell(pair), ": left minus right, it equals ", math(spellSum(combination, nameOf)), "."},
-        pair,
-        {derivation}};
+    return {{take, skip},
+            {"Skip ", spell(pair), ": with each pair read as left minus right, it is ",
+             math(spellSum(combination, nameOf)), "."},
+            pair,
+            {derivation}};
   }
 
   [[nodiscard]] Vector gapOf(std::uint32_t pair) const {

@@ -70,9 +70,10 @@ Run::Step splitting(const Decorated& decorated, const Partition& partition) {
     other = firstIn(partition.size() - 1);
     one = firstIn(partition.blockAfter(round - 1, other));
   }
-  return {{weigh, split},
-          {"Round " + withCommas(round) + " leaves " + quantity(partition.size(), "block") + ". For one, ",
-           reason(decorated, partition, one, other)}};
+  return {
+      {weigh, split},
+      {"Round " + withCommas(round) + " leaves " + quantity(partition.size(), "block") + ". For example, ",
+       reason(decorated, partition, one, other)}};
 }
 
 } // namespace

@@ -21,12 +21,12 @@ Rational number(const std::string& text) {
   return Rational::parse(text).value();
 }
 
-/// The same delays, one after the other, in rising order on the left and falling order on the right.
+/// The same delays, one after the other, in opposite orders on the two sides.
 std::string delays(int count, int lastStay) {
   std::string text = "check: p0 = q0\n";
   for (int at = 0; at < count; ++at) {
     for (const std::string side : {"p", "q"}) {
-      const int stay = side == "p" ? at + 1 : at + 1 == count ? lastStay : count - at;
+      const int stay = (side == "p" ? at + 1 : at + 1 == count ? lastStay : count - at) * 37 % 101;
       const std::string state = side + std::to_string(at);
       text.append(state).append(" -a[" + std::to_string(stay) + "/101]-> ").append(state).append("\n");
       text.append(state)
