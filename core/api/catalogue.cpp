@@ -1,6 +1,7 @@
 #include "api/catalogue.hpp"
 
 #include "api/fields.hpp"
+#include "branching/deciders.hpp"
 #include "expressions/deciders.hpp"
 #include "formats/text.hpp"
 #include "probabilistic/deciders.hpp"
@@ -20,6 +21,7 @@ std::string whyNot(SystemKind asked, SystemKind given) {
 } // namespace
 
 Catalogue::Catalogue() {
+  addBranchingDeciders(deciders_);
   addProbabilisticDeciders(deciders_);
   addExpressionDeciders(deciders_);
 }

@@ -1,11 +1,9 @@
 #include "branching/merge.hpp"
 
 #include <numeric>
-#include <utility>
 
 #include "algorithms/blocks.hpp"
 #include "model/interner.hpp"
-#include "model/silent.hpp"
 
 namespace upto::branching {
 
@@ -62,16 +60,10 @@ Graph mergeSilently(const Graph& graph, std::span<const std::uint32_t> classes, 
   return merged;
 }
 
-Quotient collapseCycles(const Graph& graph, std::span<const State> roots, Budget& budget) {
-  std::vector<std::uint32_t> classes = silentComponents(graph, budget).component;
-  std::vector<std::uint32_t> kept(classCount(classes), none);
-  for (const State state : graph.reachable(roots)) kept[classes[state]] = 0;
-  std::uint32_t count = 0;
-  for (std::uint32_t& number : kept)
-    if (number != none) number = count++;
-  compose(classes, kept);
-  Graph merged = mergeSilently(graph, classes, budget);
-  return {std::move(classes), std::move(merged)};
+bool hasTau(const Graph& graph) {
+  for (State state = 0; state < graph.stateCount(); ++state)
+    if (!graph.isStable(state)) return true;
+  return false;
 }
 
 void compose(std::vector<std::uint32_t>& classes, std::span<const std::uint32_t> further) {

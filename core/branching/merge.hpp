@@ -6,7 +6,8 @@
 #include <span>
 #include <vector>
 
-#include "branching/reduce.hpp"
+#include "model/budget.hpp"
+#include "model/graph.hpp"
 
 namespace upto::branching {
 
@@ -30,9 +31,7 @@ Graph mergeAlike(const Graph& graph, std::span<const std::uint32_t> classes, Bud
 /// Gives each class the edges of all its members, but for the `tau`s inside it.
 Graph mergeSilently(const Graph& graph, std::span<const std::uint32_t> classes, Budget& budget);
 
-/// Merges each cycle of `tau`s into one state, and numbers the states so that every `tau` leads to a lower
-/// one. Keeps only what `roots` reach; the other states have the class `none`.
-Quotient collapseCycles(const Graph& graph, std::span<const State> roots, Budget& budget);
+bool hasTau(const Graph& graph);
 
 /// Replaces each of `classes` by the class that it has in `further`.
 void compose(std::vector<std::uint32_t>& classes, std::span<const std::uint32_t> further);

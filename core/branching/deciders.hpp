@@ -1,0 +1,10 @@
+#pragma once
+
+#include "explain/decider.hpp"
+
+namespace upto {
+
+/// The two simulations and the three bisimilarities.
+void addBranchingDeciders(Deciders& deciders);
+
+} // namespace upto

@@ -1,0 +1,64 @@
+#include "branching/diagrams.hpp"
+
+#include <algorithm>
+
+#include "branching/merge.hpp"
+
+namespace upto::branching {
+namespace {
+
+bool hasMarks(const System& system) {
+  return std::find(system.accepting.begin(), system.accepting.end(), true) != system.accepting.end();
+}
+
+Diagram::Node nodeOf(const System& system, std::span<const State> members, bool showMarks) {
+  Diagram::Node node{members.size() == 1 ? system.states[members[0]] : spellStates(system, members)};
+  const auto listed = members.first(std::min(members.size(), statesListed));
+  node.states.emplace(listed.begin(), listed.end());
+  const bool accepting = system.accepting[members[0]];
+  if (showMarks) node.output = {.text = accepting ? "1" : "0", .accepting = accepting};
+  return node;
+}
+
+/// Adds the edges of `graph`, whose states are the diagram's nodes in the given order. Answers each one's
+/// node.
+std::vector<std::uint32_t> connect(Diagram& diagram, const Graph& graph, std::span<const State> order,
+                                   const System& system) {
+  std::vector<std::uint32_t> places(graph.stateCount(), none);
+  for (std::uint32_t place = 0; place < order.size(); ++place) places[order[place]] = place;
+  for (const State state : order)
+    for (const Edge edge : graph.from(state))
+      diagram.edges.push_back({places[state], places[edge.target], spellAction(system, edge.action)});
+  return places;
+}
+
+} // namespace
+
+Diagram systemDiagram(const Question& question, std::span<const State> states, bool showMarks) {
+  const System& system = question.system;
+  showMarks = showMarks && hasMarks(system);
+  Diagram diagram{.role = "decorated", .title = "The system"};
+  for (const State& state : states) diagram.nodes.push_back(nodeOf(system, {&state, 1}, showMarks));
+  const auto places = connect(diagram, system.graph, states, system);
+  for (const Side side : {Side::left, Side::right})
+    for (const State state : question.states(side)) diagram.nodes[places[state]].start.push_back(side);
+  return diagram;
+}
+
+Diagram quotientDiagram(const Arena& arena, bool showMarks, Budget& budget) {
+  const System& system = arena.question().system;
+  showMarks = showMarks && hasMarks(system);
+  const std::vector<State> starts = arena.nodesOf(Side::left);
+  const std::vector<State> order = arena.graph().reachable(starts);
+  const Members members(arena.nodes());
+  Diagram diagram{.role = "minimal", .title = "The quotient"};
+  for (const State node : order) {
+    budget.spend(1 + arena.graph().from(node).size());
+    diagram.nodes.push_back(nodeOf(system, members[node], showMarks));
+  }
+  const auto places = connect(diagram, arena.graph(), order, system);
+  for (const State start : starts) diagram.nodes[places[start]].start = {Side::left};
+  return diagram;
+}
+
+} // namespace upto::branching

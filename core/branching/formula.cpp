@@ -1,0 +1,42 @@
+#include "branching/formula.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace upto::branching {
+
+Formulas::Formulas() {
+  for (const Kind kind : {Kind::truth, Kind::accepting})
+    nodes_.intern(std::array{static_cast<std::uint32_t>(kind), tau});
+}
+
+Formulas::Ref Formulas::conjunction(std::span<const Ref> parts) {
+  scratch_ = {static_cast<std::uint32_t>(Kind::conjunction), tau};
+  for (const Ref part : parts) {
+    if (kind(part) == Kind::conjunction && !isNegated(part))
+      scratch_.insert(scratch_.end(), this->parts(part).begin(), this->parts(part).end());
+    else if (part != truth)
+      scratch_.push_back(part);
+  }
+  std::sort(scratch_.begin() + 2, scratch_.end());
+  scratch_.erase(std::unique(scratch_.begin() + 2, scratch_.end()), scratch_.end());
+  if (scratch_.size() <= 3) return scratch_.size() == 2 ? truth : scratch_[2];
+  return 2 * nodes_.intern(scratch_);
+}
+
+Formulas::Ref Formulas::diamond(Kind kind, Action action, Ref body) {
+  if (kind == Kind::weakStep && this->kind(body) == Kind::weakStep && !isNegated(body)) {
+    if (action == tau) return body;
+    if (this->action(body) == tau) body = this->body(body);
+  }
+  return 2 * nodes_.intern(std::array{static_cast<std::uint32_t>(kind), action, body});
+}
+
+Formulas::Ref Formulas::guardedStep(Ref guard, Action action, Ref body) {
+  const bool absorbsTaus = body == truth || (kind(body) == Kind::weakStep && !isNegated(body));
+  if (guard == truth && (action == tau || absorbsTaus)) return diamond(Kind::weakStep, action, body);
+  const Ref step = diamond(action == tau ? Kind::optionalStep : Kind::step, action, body);
+  return diamond(Kind::weakStep, tau, conjunction(std::array{guard, step}));
+}
+
+} // namespace upto::branching

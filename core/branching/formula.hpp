@@ -1,0 +1,62 @@
+#pragma once
+
+// Modal formulas in which equal subformulas are one node. A node is numbered after its parts. Negation is a
+// bit of the reference, so `false`, ∨ and the boxes are the negations of `true`, ∧ and the diamonds.
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "explain/answer.hpp"
+#include "explain/question.hpp"
+#include "model/budget.hpp"
+#include "model/interner.hpp"
+
+namespace upto::branching {
+
+class Formulas {
+public:
+  /// Twice the node's number, and one more if it is negated.
+  using Ref = std::uint32_t;
+  enum class Kind : std::uint8_t {
+    truth,
+    accepting,
+    conjunction,
+    step,        ///< ⟨a⟩
+    weakStep,    ///< ⟨⟨a⟩⟩
+    optionalStep ///< ⟨τ?⟩
+  };
+  static constexpr Ref truth = 0;
+  static constexpr Ref accepting = 2;
+
+  Formulas();
+
+  static Ref negation(Ref formula) { return formula ^ 1U; }
+  static bool isNegated(Ref formula) { return formula % 2 == 1; }
+  Ref conjunction(std::span<const Ref> parts);
+  Ref diamond(Kind kind, Action action, Ref body);
+  /// ⟨⟨τ⟩⟩(guard ∧ ⟨action⟩body), or something shorter that means the same.
+  Ref guardedStep(Ref guard, Action action, Ref body);
+
+  [[nodiscard]] std::uint32_t nodeCount() const { return nodes_.size(); }
+  [[nodiscard]] Kind kind(Ref formula) const { return static_cast<Kind>(nodes_[formula / 2][0]); }
+  [[nodiscard]] bool isModal(Ref formula) const { return kind(formula) > Kind::conjunction; }
+  [[nodiscard]] Action action(Ref formula) const { return nodes_[formula / 2][1]; }
+  /// Those of the node: the negation of `formula` is not passed on to them.
+  [[nodiscard]] std::span<const Ref> parts(Ref formula) const { return nodes_[formula / 2].subspan(2); }
+  /// What follows a diamond or a box.
+  [[nodiscard]] Ref body(Ref formula) const { return parts(formula)[0] ^ (formula % 2); }
+
+private:
+  Interner<std::uint32_t> nodes_; ///< the kind, an action, the parts
+  std::vector<std::uint32_t> scratch_;
+};
+
+/// Fills in the witness's `formula` and `definitions`.
+void spellFormula(const Formulas& formulas, Formulas::Ref formula, const System& system, Witness& witness,
+                  Budget& budget);
+/// Says that `state`, of `side`, satisfies the formula, and the other side does not.
+Phrase explainFormula(const Formulas& formulas, Formulas::Ref formula, const Question& question, Side side,
+                      State state);
+
+} // namespace upto::branching

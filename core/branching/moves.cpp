@@ -1,0 +1,113 @@
+#include "branching/moves.hpp"
+
+#include <algorithm>
+
+namespace upto::branching {
+
+Moves::Moves(const Graph& graph, Stride stride, Budget& budget)
+    : graph_(graph),
+      stride_(stride),
+      budget_(budget),
+      seen_(graph.stateCount()),
+      passed_(graph.stateCount()),
+      leadsOn_(graph.stateCount()) {}
+
+void Moves::close(std::vector<State>& states) {
+  std::size_t kept = 0;
+  for (std::size_t at = 0; at < states.size(); ++at) {
+    const State state = states[at];
+    if (seen_[state]) continue;
+    seen_[state] = true;
+    states[kept++] = state;
+    for (const Edge edge : graph_.from(state)) {
+      if (edge.action != tau) break;
+      if (!seen_[edge.target]) states.push_back(edge.target);
+    }
+  }
+  budget_.spend(states.size());
+  states.resize(kept);
+  for (const State state : states) seen_[state] = false;
+  std::sort(states.begin(), states.end());
+}
+
+void Moves::start(std::span<const State> states) {
+  budget_.spend(states.size());
+  sources_.assign(states.begin(), states.end());
+  if (stride_ != Stride::strong) close(sources_);
+}
+
+void Moves::land(Action action) {
+  targets_.clear();
+  if (action == tau) {
+    targets_ = sources_;
+    return;
+  }
+  for (const State source : sources_)
+    for (const Edge edge : graph_.from(source, action)) targets_.push_back(edge.target);
+  close(targets_);
+}
+
+void Moves::all(State state, std::vector<Move>& moves) {
+  start({&state, 1});
+  edges_.clear();
+  for (const State source : sources_) {
+    budget_.spend(graph_.from(source).size());
+    if (stride_ != Stride::strong) moves.push_back({tau, source, source});
+    for (const Edge edge : graph_.from(source)) {
+      if (stride_ != Stride::weak)
+        moves.push_back({edge.action, source, edge.target});
+      else if (edge.action != tau)
+        edges_.push_back(edge);
+    }
+  }
+  std::sort(edges_.begin(), edges_.end());
+  for (std::size_t at = 0; at < edges_.size();) {
+    const Action action = edges_[at].action;
+    targets_.clear();
+    for (; at < edges_.size() && edges_[at].action == action; ++at) targets_.push_back(edges_[at].target);
+    close(targets_);
+    for (const State target : targets_) moves.push_back({action, none, target});
+  }
+}
+
+void Moves::with(std::span<const State> states, Action action, std::vector<Move>& moves) {
+  start(states);
+  if (stride_ == Stride::weak) {
+    land(action);
+    for (const State target : targets_) moves.push_back({action, none, target});
+    return;
+  }
+  for (const State source : sources_) {
+    if (stride_ == Stride::branching && action == tau) moves.push_back({tau, source, source});
+    const auto edges = graph_.from(source, action);
+    budget_.spend(edges.size());
+    for (const Edge edge : edges) moves.push_back({action, source, edge.target});
+  }
+}
+
+// States are taken in rising order, so each comes after those that its `tau`s lead to.
+void Moves::test(std::span<const State> states, Action action, const Test& test) {
+  const auto anyEdge = [&](State state, Action label, const auto& isGood) {
+    const auto edges = graph_.from(state, label);
+    budget_.spend(edges.size());
+    return std::any_of(edges.begin(), edges.end(), [&](Edge edge) { return isGood(edge.target); });
+  };
+  start(states);
+  const bool trails = stride_ == Stride::weak && action != tau;
+  const auto leadsOn = [&](State target) -> bool { return leadsOn_[target]; };
+  if (trails) {
+    land(action);
+    for (const State target : targets_)
+      leadsOn_[target] = anyEdge(target, tau, leadsOn) || test(none, target);
+  }
+  for (const State source : sources_) {
+    const bool silently =
+        stride_ != Stride::strong && (anyEdge(source, tau, [&](State next) { return passed(next); }) ||
+                                      (action == tau && test(source, source)));
+    passed_[source] = silently || anyEdge(source, action, [&](State target) {
+                        return trails ? leadsOn(target) : test(source, target);
+                      });
+  }
+}
+
+} // namespace upto::branching

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "model/budget.hpp"
+#include "model/graph.hpp"
+
+namespace upto::branching {
+
+/// How a move with the action a goes. Under the last two, a move with `tau` may also stay where it is.
+enum class Stride : std::uint8_t {
+  strong,    ///< one edge
+  branching, ///< any `tau`s, then one edge
+  weak       ///< any `tau`s, one edge, any `tau`s
+};
+
+struct Move {
+  Action action = tau;
+  State via = none; ///< where its edge starts; only a branching move says
+  State target = none;
+};
+
+/// The moves of sets of states. Unless the stride is strong, every `tau` must lead to a lower state.
+class Moves {
+public:
+  using Test = std::function<bool(State via, State target)>;
+
+  Moves(const Graph& graph, Stride stride, Budget& budget);
+
+  [[nodiscard]] Stride stride() const { return stride_; }
+  /// These two add to `moves`.
+  void all(State state, std::vector<Move>& moves);
+  void with(std::span<const State> states, Action action, std::vector<Move>& moves);
+  /// Afterwards, and until the next call, `passed` tells which of `states` have a move that passes `test`.
+  void test(std::span<const State> states, Action action, const Test& test);
+  [[nodiscard]] bool passed(State state) const { return passed_[state]; }
+
+private:
+  /// Adds what `tau`s lead to, drops repeats and sorts.
+  void close(std::vector<State>& states);
+  void start(std::span<const State> states);
+  void land(Action action);
+
+  const Graph& graph_;
+  Stride stride_;
+  Budget& budget_;
+  std::vector<bool> seen_;
+  std::vector<bool> passed_;
+  std::vector<bool> leadsOn_;
+  std::vector<State> sources_;
+  std::vector<State> targets_;
+  std::vector<Edge> edges_;
+};
+
+} // namespace upto::branching

@@ -1,0 +1,89 @@
+#include "branching/sets.hpp"
+
+#include <bit>
+#include <utility>
+
+#include "algorithms/blocks.hpp"
+#include "model/interner.hpp"
+
+namespace upto::branching {
+namespace {
+
+std::uint32_t lowestBit(std::uint32_t range) {
+  return range & (0 - range);
+}
+
+/// Whether `inner` is strictly inside `outer`, given that it is not wider.
+bool covers(std::uint32_t outer, std::uint32_t inner) {
+  return (outer ^ inner) / 2 < lowestBit(outer);
+}
+
+std::uint64_t hashOf(std::uint32_t one, std::uint32_t other) {
+  return mixBits(mixBits(std::uint64_t{one} << 32U | other));
+}
+
+} // namespace
+
+std::uint32_t& SharedSets::slotOf(Node wanted) {
+  const std::size_t mask = slots_.size() - 1;
+  auto at = static_cast<std::size_t>(mixBits(hashOf(wanted.low, wanted.high) + wanted.range) & mask);
+  while (slots_[at] != empty && nodes_[slots_[at]] != wanted) at = (at + 1) & mask;
+  return slots_[at];
+}
+
+std::uint32_t SharedSets::node(Node wanted) {
+  std::uint32_t& slot = slotOf(wanted);
+  if (slot != empty) return slot;
+  const std::uint32_t number = slot = sizeOf(nodes_);
+  nodes_.push_back(wanted);
+  if (nodes_.size() * 2 > slots_.size()) {
+    slots_.assign(slots_.size() * 2, empty);
+    for (std::uint32_t known = 1; known < nodes_.size(); ++known) slotOf(nodes_[known]) = known;
+    recent_.resize(slots_.size() / 4);
+  }
+  return number;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion)
+std::uint32_t SharedSets::unite(std::uint32_t one, std::uint32_t other) {
+  if (one > other) std::swap(one, other);
+  if (one == other || one == empty) return other;
+  budget_->spend();
+  const auto remembered = [&]() -> Union& { return recent_[hashOf(one, other) & (recent_.size() - 1)]; };
+  if (const Union& known = remembered(); known.one == one && known.other == other) return known.result;
+  const std::uint32_t result = merge(one, other);
+  remembered() = {one, other, result};
+  return result;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion)
+std::uint32_t SharedSets::merge(std::uint32_t one, std::uint32_t other) {
+  if (lowestBit(nodes_[one].range) < lowestBit(nodes_[other].range)) std::swap(one, other);
+  const Node wide = nodes_[one];
+  const Node narrow = nodes_[other];
+  Node merged = wide;
+  if (wide.range == narrow.range && wide.range % 2 == 1) {
+    merged.low = wide.high == 1 ? unite(wide.low, narrow.low) : wide.low | narrow.low;
+  } else if (wide.range == narrow.range) {
+    merged.low = unite(wide.low, narrow.low);
+    merged.high = unite(wide.high, narrow.high);
+  } else if (covers(wide.range, narrow.range)) {
+    std::uint32_t& half = narrow.range < wide.range ? merged.low : merged.high;
+    half = unite(half, other);
+  } else {
+    const std::uint32_t bit =
+        1U << (31U - static_cast<unsigned>(std::countl_zero(wide.range ^ narrow.range)));
+    const std::uint32_t range = (wide.range | bit) & ~(bit - 1);
+    merged = wide.range < narrow.range ? Node{range, one, other} : Node{range, other, one};
+  }
+  return merged == wide ? one : merged == narrow ? other : node(merged);
+}
+
+SharedSets::Set SharedSets::at(Map map, std::uint32_t key) const {
+  if (map == empty) return empty;
+  const std::uint32_t leaf = key * 2 + 1;
+  while (nodes_[map].range % 2 == 0) map = leaf < nodes_[map].range ? nodes_[map].low : nodes_[map].high;
+  return nodes_[map].range == leaf ? nodes_[map].low : empty;
+}
+
+} // namespace upto::branching

@@ -1,0 +1,146 @@
+#include "branching/signatures.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace upto::branching {
+
+SilentRefiner::SilentRefiner(const Graph& graph, Stride stride, Budget& budget)
+    : Partition(graph.stateCount(), {}),
+      graph_(graph),
+      reversed_(graph.reversed()),
+      weak_(stride == Stride::weak),
+      budget_(budget),
+      sets_(budget),
+      reach_(graph.stateCount()),
+      moves_(graph.stateCount()),
+      isStale_(graph.stateCount()) {}
+
+bool SilentRefiner::step() {
+  const bool afresh = sets_.nodeCount() > nodesAllowed_;
+  if (afresh) {
+    sets_ = SharedSets(budget_);
+    for (State state = 0; state < graph_.stateCount(); ++state) markStale(state);
+    if (weak_) updateReach();
+  } else {
+    findStale();
+  }
+  updateMoves();
+  if (afresh) nodesAllowed_ = 3 * sets_.nodeCount() + graph_.stateCount() + graph_.edgeCount();
+  splitBySignature();
+  for (const State state : stale_) isStale_[state] = false;
+  stale_.clear();
+  return endRound();
+}
+
+void SilentRefiner::markStale(State state) {
+  budget_.spend();
+  if (!isStale_[state]) stale_.push_back(state);
+  isStale_[state] = true;
+}
+
+void SilentRefiner::markPredecessors(std::size_t count) {
+  for (std::size_t at = 0; at < count; ++at)
+    for (const Edge edge : reversed_.from(stale_[at])) markStale(edge.target);
+}
+
+void SilentRefiner::markSilentPredecessors(std::size_t first) {
+  for (std::size_t at = first; at < stale_.size(); ++at) {
+    for (const Edge edge : reversed_.from(stale_[at])) {
+      if (edge.action != tau) break;
+      if (inherits(edge.target, stale_[at])) markStale(edge.target);
+    }
+  }
+  std::sort(stale_.begin(), stale_.end());
+}
+
+// A stale state is in a newborn block or can move into one, so it differs from all that are not stale.
+void SilentRefiner::findStale() {
+  for (std::uint32_t block = firstNewborn(); block < blockCount(); ++block)
+    for (const State state : members(block)) markStale(state);
+  if (weak_) {
+    markSilentPredecessors(0);
+    updateReach();
+  }
+  const std::size_t count = stale_.size();
+  markPredecessors(count);
+  markSilentPredecessors(count);
+}
+
+void SilentRefiner::updateReach() {
+  for (const State state : stale_) {
+    SharedSets::Set reach = SharedSets::empty;
+    for (const Edge edge : graph_.from(state)) {
+      if (edge.action != tau) break;
+      reach = sets_.unite(reach, reach_[edge.target]);
+    }
+    reach_[state] = sets_.unite(reach, sets_.single(blocks()[state]));
+  }
+}
+
+void SilentRefiner::updateMoves() {
+  for (const State state : stale_) {
+    if (!weak_ && members(blocks()[state]).size() == 1) continue;
+    const auto edges = graph_.from(state);
+    budget_.spend(edges.size());
+    SharedSets::Map moves = SharedSets::empty;
+    for (std::size_t at = 0; at < edges.size();) {
+      const Action action = edges[at].action;
+      SharedSets::Set targets = SharedSets::empty;
+      for (; at < edges.size() && edges[at].action == action; ++at) {
+        const State target = edges[at].target;
+        if (action == tau && inherits(state, target))
+          moves = sets_.unite(moves, moves_[target]);
+        else
+          targets = sets_.unite(targets, weak_ ? reach_[target] : sets_.single(blocks()[target]));
+      }
+      moves = sets_.unite(moves, sets_.entry(action, targets));
+    }
+    moves_[state] = moves;
+  }
+}
+
+void SilentRefiner::splitBySignature() {
+  std::vector<std::pair<std::uint64_t, State>> bySignature;
+  for (const State state : stale_)
+    if (members(blocks()[state]).size() > 1)
+      bySignature.emplace_back(std::uint64_t{reach_[state]} << 32U | moves_[state], state);
+  std::sort(bySignature.begin(), bySignature.end());
+  for (std::size_t at = 0; at < bySignature.size(); ++at) {
+    setApart(bySignature[at].second);
+    if (at + 1 == bySignature.size() || bySignature[at + 1].first != bySignature[at].first) endSplit();
+  }
+}
+
+Graph withoutImpliedEdges(const Graph& graph, Budget& budget) {
+  SharedSets sets(budget);
+  std::vector<SharedSets::Set> beyond(graph.stateCount()); // by one `tau` or more
+  std::vector<SharedSets::Set> reach(graph.stateCount());
+  for (State state = 0; state < graph.stateCount(); ++state) {
+    for (const Edge edge : graph.from(state, tau))
+      beyond[state] = sets.unite(beyond[state], reach[edge.target]);
+    reach[state] = sets.unite(beyond[state], sets.single(state));
+  }
+  std::vector<SharedSets::Map> moves(graph.stateCount());
+  Graph result;
+  std::vector<Edge> kept;
+  for (State state = 0; state < graph.stateCount(); ++state) {
+    budget.spend(1 + graph.from(state).size());
+    SharedSets::Map implied = SharedSets::empty;
+    for (const Edge edge : graph.from(state)) {
+      implied = sets.unite(implied, sets.entry(edge.action, beyond[edge.target]));
+      if (edge.action == tau) implied = sets.unite(implied, moves[edge.target]);
+    }
+    kept.clear();
+    moves[state] = implied;
+    for (const Edge edge : graph.from(state)) {
+      if (sets.contains(sets.at(implied, edge.action), edge.target)) continue;
+      kept.push_back(edge);
+      moves[state] = sets.unite(moves[state], sets.entry(edge.action, sets.single(edge.target)));
+    }
+    result.addState(kept);
+  }
+  return result;
+}
+
+} // namespace upto::branching

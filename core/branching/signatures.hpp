@@ -1,0 +1,52 @@
+#pragma once
+
+// Weak and branching bisimilarity in rounds, by signatures as in Blom and Orzan, "Distributed branching
+// bisimulation reduction of state spaces" (2003). A signature maps each action to the blocks that a state can
+// move into with it. It is built from those of the state's `tau`-successors and shares their memory, so weak
+// moves are never listed. A round revisits only the states whose signature can have changed.
+
+#include <cstdint>
+#include <vector>
+
+#include "algorithms/blocks.hpp"
+#include "branching/moves.hpp"
+#include "branching/sets.hpp"
+
+namespace upto::branching {
+
+class SilentRefiner final : public Partition {
+public:
+  /// Every `tau` of the graph must lead to a lower state. The graph must outlive the refiner.
+  SilentRefiner(const Graph& graph, Stride stride, Budget& budget);
+
+  bool step() override;
+
+private:
+  void markStale(State state);
+  void markPredecessors(std::size_t count);
+  void markSilentPredecessors(std::size_t first);
+  void findStale();
+  void updateReach();
+  void updateMoves();
+  void splitBySignature();
+  [[nodiscard]] bool inherits(State source, State target) const {
+    return weak_ || blocks()[source] == blocks()[target];
+  }
+
+  const Graph& graph_;
+  Graph reversed_;
+  bool weak_;
+  Budget& budget_;
+  SharedSets sets_;
+  std::size_t nodesAllowed_ = 0; ///< before the sets are built afresh, without those no longer in use
+  std::vector<SharedSets::Set>
+      reach_; ///< weak only: the blocks that `tau`s lead to, the state's own included
+  std::vector<SharedSets::Map> moves_;
+  std::vector<State> stale_;
+  std::vector<bool> isStale_;
+};
+
+/// Drops each edge that the others make up for as a weak move. Every `tau` must lead to a lower state.
+Graph withoutImpliedEdges(const Graph& graph, Budget& budget);
+
+} // namespace upto::branching
