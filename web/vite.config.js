@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -49,7 +50,15 @@ export default defineConfig({
   base: './',
   plugins: [contentSecurityPolicy, offline],
   resolve: { alias: { upto: fromRoot('build/package/index.js') } },
-  worker: { format: 'es' },
+  worker: {
+    format: 'es',
+    // Each worker is named after its folder.
+    rolldownOptions: {
+      output: {
+        entryFileNames: ({ facadeModuleId }) => `assets/${basename(dirname(facadeModuleId))}-[hash].js`,
+      },
+    },
+  },
   build: {
     outDir: fromRoot('build/site'),
     emptyOutDir: true,
@@ -57,6 +66,8 @@ export default defineConfig({
     // The first versions with light-dark(), which the colours rest on.
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     assetsInlineLimit: 0,
+    // What the first screen needs comes in one file.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'page', tags: ['$initial'] }] } } },
     // Graphviz is one lazily loaded chunk of about this size.
     chunkSizeWarningLimit: 1600,
   },

@@ -18,6 +18,16 @@ function Rewriting({ from, moves }: Derivation) {
   );
 }
 
+/** About how many lines the longest step takes, so that the picture keeps its size through a run. */
+export function linesNeeded(steps: Step[]): number {
+  const lines = ({ says, derivations = [] }: Step) =>
+    Math.ceil(says.text.length / 100) + derivations.filter(({ moves }) => moves.length > 0).length * 1.15;
+  return Math.min(
+    steps.reduce((most, step) => Math.max(most, lines(step)), 1),
+    4.5,
+  );
+}
+
 /** What happened in this step, and for a skipped pair the rewriting that derives it. */
 export function Narration({ step, cutShort }: { step: Step; cutShort: boolean }) {
   const derivations = step.derivations?.filter(({ moves }) => moves.length > 0) ?? [];

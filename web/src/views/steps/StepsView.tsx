@@ -7,7 +7,7 @@ import { Answered, Placeholder } from '../../ui/Pending';
 import { NO_QUESTION } from '../query';
 import { Blocks } from './Blocks';
 import { Code } from './Code';
-import { Narration } from './Narration';
+import { linesNeeded, Narration } from './Narration';
 import { PairLists } from './PairLists';
 import { Player } from './Player';
 import { Prediction } from './Prediction';
@@ -21,12 +21,13 @@ function Run({ run }: { run: StepsResponse }) {
   const spot = useMemo(() => (fresh ? pairSpot(run, at) : undefined), [run, at, fresh]);
   useShown(viewSpot, spot);
 
+  const lines = useMemo(() => linesNeeded(run.steps), [run]);
   const step = run.steps[at];
   if (!step) return null;
   const partition = partitionAt(run, at);
   const partitioned = run.machines[partition?.machine ?? 0];
   return (
-    <div class="steps">
+    <div class="steps" style={{ '--lines': lines }}>
       {chosen('exercise') ? <Prediction run={run} at={at} /> : <Player complete={run.complete} />}
       <Narration step={step} cutShort={!run.complete && at >= MOST_STEPS - 1} />
       <Stage run={run} at={at} />
