@@ -66,7 +66,7 @@ public:
     const Decorated decorated = decorate(question, budget);
     if (question.algorithm == "brzozowski") return byMinimising(question, decorated, evidence, budget);
     const Finding finding = question.algorithm == "hkc"
-                                ? searchExactly(decorated.machine, question.order, budget)
+                                ? searchByHkc(decorated.machine, question.order, budget)
                                 : searchQuickly(decorated.machine, budget);
     Answer answer{!finding.word, {"hkc", {{"pairs", finding.pairs}}}};
     if (answer.holds) answer.proof = proofOf(finding);
@@ -202,7 +202,7 @@ private:
   /// A word is easier to read than a formula, so it is preferred when one is quickly found.
   static Witness witnessOf(const Question& question, const Decorated& decorated, const Partition& partition,
                            Budget& budget) {
-    constexpr std::uint64_t workForWord = 5'000'000;
+    const std::uint64_t workForWord = 5'000'000 + 20 * budget.spent();
     const Decorated traces(question, Observing::trace, budget);
     std::optional<Witness> witness;
     budget.attempt(workForWord, [&] {

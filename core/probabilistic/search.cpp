@@ -19,6 +19,7 @@ namespace {
 
 /// For ruling out a shorter word, which is no part of the verdict.
 constexpr std::uint64_t workForShortest = 200'000'000;
+constexpr std::uint64_t workOnFractions = 2'000'000;
 constexpr std::uint64_t workBeforeWords = 5'000'000;
 
 /// Moves each row's pivot to its front. That leaves the rows unsorted, so they are no longer for arithmetic.
@@ -54,8 +55,8 @@ void shorten(Finding& finding, const Machine& machine, Primes& primes, Budget& b
   });
 }
 
-/// `machine` is the quotient of `whole`.
-Finding searchModuloPrimes(const Machine& machine, const Machine& whole, Budget& budget) {
+/// `machine` is `whole` or its quotient.
+Finding searchModuloPrimes(const Machine& machine, const Machine& whole, Order order, Budget& budget) {
   ShortWords words(whole, budget);
   const std::uint64_t wordsDue = budget.spent() + workBeforeWords;
   const Exact exact{budget};
@@ -65,12 +66,12 @@ Finding searchModuloPrimes(const Machine& machine, const Machine& whole, Budget&
   for (Primes primes(machine, budget);;) {
     const std::uint64_t spentBefore = budget.spent();
     const Image image = primes.next();
-    Hkc<Modular> hkc(image.field, image.machine, Order::breadth);
+    Hkc<Modular> hkc(image.field, image.machine, order);
     const bool agree = hkc.run();
     Finding finding{hkc.relation().rank()};
     if (!agree) {
       finding.word = hkc.word();
-      shorten(finding, machine, primes, budget);
+      if (order == Order::breadth) shorten(finding, machine, primes, budget);
       return finding;
     }
     budget.report({"confirming", finding.pairs, "pairs"});
@@ -93,8 +94,6 @@ Finding searchModuloPrimes(const Machine& machine, const Machine& whole, Budget&
   }
 }
 
-} // namespace
-
 Finding searchExactly(const Machine& machine, Order order, Budget& budget) {
   Hkc<Exact> hkc(Exact{budget}, machine, order);
   const bool agree = hkc.run();
@@ -108,11 +107,20 @@ Finding searchExactly(const Machine& machine, Order order, Budget& budget) {
   return finding;
 }
 
+} // namespace
+
+Finding searchByHkc(const Machine& machine, Order order, Budget& budget) {
+  Finding finding;
+  if (budget.attempt(workOnFractions, [&] { finding = searchExactly(machine, order, budget); }))
+    return finding;
+  return searchModuloPrimes(machine, machine, order, budget);
+}
+
 Finding searchQuickly(const Machine& machine, Budget& budget) {
   Partition partition(machine, budget);
   partition.run();
   const auto classes = partition.classes();
-  Finding finding = searchModuloPrimes(quotient(machine, classes, budget), machine, budget);
+  Finding finding = searchModuloPrimes(quotient(machine, classes, budget), machine, Order::breadth, budget);
   finding.merged = classes.size() < machine.size();
   if (finding.word || finding.byShortWords) return finding;
 

@@ -24,8 +24,8 @@ struct Finding {
   bool merged = false;
 };
 
-/// HKC on exact fractions.
-Finding searchExactly(const Machine& machine, Order order, Budget& budget);
+/// HKC on the machine as it is: on fractions, or modulo primes once those swell.
+Finding searchByHkc(const Machine& machine, Order order, Budget& budget);
 
 /// Merges bisimilar states, runs HKC modulo primes, and confirms what it finds exactly.
 Finding searchQuickly(const Machine& machine, Budget& budget);

@@ -87,6 +87,11 @@ test('systems of 500 states each get a certificate that the checker accepts for 
   expect((await ask('verify', earlyOrLate(500, { flawed: true }), { certificate })).valid).toBe(false);
 });
 
+test('HKC by name gets through them too, with a pair for each state of one side', async () => {
+  const answer = await ask('check', earlyOrLate(500), { algorithm: 'hkc', verify: true });
+  expect(answer).toMatchObject({ holds: true, stats: { pairs: 500 }, verification: { valid: true } });
+});
+
 // Users have saved these. They must stay valid as they are.
 test.each([
   [

@@ -139,6 +139,8 @@ TEST_CASE("unlucky primes change neither the verdict nor the shortest word") {
 TEST_CASE("spans with large fractions take several primes, or give way to short words") {
   CHECK(Asked(delays(12, 1)).checked("prob-trace").certificate.value().kind == "linear-bisimulation");
   CHECK(Asked(delays(100, 1)).checked("prob-trace").certificate.value().kind == "short-words");
+  CHECK(Asked(delays(100, 1), "hkc").checked("prob-trace").stats.counts.at("pairs") == 101);
+  CHECK_FALSE(Asked(delays(100, 2), "hkc").checked("prob-trace").holds);
   Asked different(delays(40, 2));
   CHECK(different.checked("prob-trace").witness.value().word.value().size() == 41);
   CHECK_FALSE(different.accepts("prob-trace", Certificate{"short-words"}));
