@@ -5,6 +5,7 @@ project(upto VERSION ${version} LANGUAGES CXX)
 
 option(UPTO_TESTS "Build the tests" OFF)
 option(UPTO_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(UPTO_FUZZ "Build the libFuzzer targets, which need clang" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -20,6 +21,10 @@ endif()
 if(UPTO_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
+endif()
+if(UPTO_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+  add_subdirectory(tests/fuzz)
 endif()
 
 add_subdirectory(core)

@@ -68,6 +68,16 @@ bool isInvisible(char32_t code) {
   return isAmong(code, U"\u00AD\u200B\u200E\u200F\u2060\uFEFF");
 }
 
+std::string withoutInvisibles(std::string_view text) {
+  std::string visible;
+  for (std::size_t at = 0; at < text.size();) {
+    const Character character = characterAt(text, at);
+    if (character.bytes == 1 || !isInvisible(character.code)) visible += text.substr(at, character.bytes);
+    at += character.bytes;
+  }
+  return visible;
+}
+
 char32_t lookAlike(char32_t code) {
   if (code < 0x80) return code;
   if (isOddSpace(code)) return ' ';

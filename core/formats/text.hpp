@@ -37,6 +37,7 @@ constexpr bool isLineEnd(char32_t c) {
 bool isOddSpace(char32_t code);
 /// Characters of no width that editors and web pages leave in text.
 bool isInvisible(char32_t code);
+std::string withoutInvisibles(std::string_view text);
 /// The plain character that a pasted one looks like: `'` for `’`, `-` for `–`, `a` for `𝑎`. Else itself.
 char32_t lookAlike(char32_t code);
 /// Appends a pasted character of a name as it looks, a ligature as its letters.

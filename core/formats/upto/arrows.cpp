@@ -39,7 +39,8 @@ std::vector<Arrow> arrowsOf(std::string_view text, Budget& budget) {
   Names words;
   Interner<std::uint32_t> listed;
   std::uint32_t weighted = 0;
-  Parser parser(text, budget);
+  const std::string visible = withoutInvisibles(text);
+  Parser parser(visible, budget);
   for (Statement statement; parser.next(statement);) {
     for (const Label& label : statement.labels) {
       const std::string spelling = spellLabel(label);

@@ -46,12 +46,14 @@ void appendApart(std::string& text, std::string_view more) {
 
 Script::Script(std::string_view text, Budget& budget) : budget_(budget) {
   // A mistake gets its place in the whole text from this pass.
-  Parser parser(text, budget);
+  const std::string visible = withoutInvisibles(text);
+  Parser parser(visible, budget);
   for (Statement statement; parser.next(statement);) budget.spend();
   while (!text.empty()) {
     const std::size_t length = std::min(text.find_first_of("\r\n"), text.size());
     Line& line = lines_.emplace_back();
-    line.text = text.substr(0, length);
+    line.written = text.substr(0, length);
+    line.text = withoutInvisibles(line.written);
     line.end = text.substr(length, text.substr(length).starts_with("\r\n") ? 2 : 1);
     text.remove_prefix(length + line.end.size());
     parse(line);
@@ -67,7 +69,7 @@ void Script::parse(Line& line) {
 
 std::string Script::text() const {
   std::string text;
-  for (const Line& line : lines_) text.append(line.text).append(line.end);
+  for (const Line& line : lines_) text.append(line.written).append(line.end);
   return text;
 }
 
@@ -99,7 +101,7 @@ void Script::rewrite(const Rewrite& rewrite) {
       continue;
     }
     if (changed) {
-      line->text = std::move(*changed);
+      line->written = line->text = std::move(*changed);
       parse(*line);
     }
     ++line;
@@ -124,7 +126,7 @@ Script::Position Script::usualPlace(Statement::Kind kind) {
 }
 
 void Script::add(const std::string& statement, const Test& akin) {
-  std::list<Line> added{{statement, lineEnd_, {}}};
+  std::list<Line> added{{statement, statement, lineEnd_, {}}};
   parse(added.front());
   auto place = akin ? afterLast(akin) : std::nullopt;
   if (!place) place = usualPlace(added.front().statements.front().kind);

@@ -32,7 +32,8 @@ public:
 private:
   /// The statements point into the text, so lines must not move.
   struct Line {
-    std::string text;
+    std::string written;
+    std::string text; ///< without invisible characters, as the reader sees it
     std::string end;
     std::vector<Statement> statements;
   };

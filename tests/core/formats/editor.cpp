@@ -192,6 +192,7 @@ TEST_CASE("an edit changes only the statements concerned") {
         "# one\r\n// two\r\nstates: x z\r\nposition: x 1 2");
   CHECK(edited(text, [](Editor& e) { e.moveState("z", {3, 4}); }) == text + "\r\nposition: z 3 4\r\n");
   CHECK(edited(text, [](Editor& e) { e.clearPositions(); }) == head + "y -a + b-> x z // two\r\n");
+  CHECK(edited("x -a-\u200B> y\n", [](Editor& e) { e.setStart("y", true); }) == "x -a-\u200B> y\nstart: y\n");
   CHECK(edited("check: x = y", [](Editor& e) { e.clearGoal(); }) == "states: x y\n");
   CHECK_THROWS_AS(edited(text, [](Editor& e) { e.renameState("x", "z"); }), Error);
 }

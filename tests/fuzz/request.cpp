@@ -1,0 +1,18 @@
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <string>
+
+#include "api/engine.hpp"
+#include "formats/text.hpp"
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer names it.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  static upto::Engine engine;
+  // Long work is cancelled at its first report, so a timeout is a loop that does not spend from its budget.
+  const std::string response =
+      engine.request(std::string(data, data + size), [](const upto::Progress&) { return false; });
+  if (!upto::isUtf8(response) || !upto::contains(response, "\"ok\":") || upto::contains(response, "\n"))
+    std::abort();
+  return 0;
+}
