@@ -108,11 +108,11 @@ Json convert(const Fields& request, Context& context) {
     return response;
   }
   const auto document = readSource(request, context);
-  if (document->expressions)
+  if (document->expressions && target.name != document->format)
     context.warnings.push_back({"left-out",
                                 "This is the picture of the expressions' coalgebra. The expressions and "
                                 "their functor were left out."});
-  if (target.name == "upto" && document->format == "upto")
+  if (target.name == document->format && (target.name == "upto" || document->expressions))
     response["text"] = readText(request, context);
   else
     response["text"] = target.write(*document, context.warnings, context.budget);

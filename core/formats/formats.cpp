@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "expressions/formats.hpp"
 #include "formats/limits.hpp"
 #include "formats/readers.hpp"
 #include "formats/text.hpp"
@@ -15,12 +16,14 @@ namespace {
 constexpr std::array table{
     Format{"upto", "Upto", "upto", nullptr, readUpto, writeUpto},
     Format{"aut", "Aldebaran (CADP, mCRL2)", "aut", looksLikeAut, readAut, writeAut},
+    Format{"gre", "Generalised regular expressions", "gre", looksLikeGre, readGre, writeGre},
     Format{"ccs", "CCS (CAAL)", "ccs", looksLikeCcs, readCcs, nullptr},
     Format{"jff", "JFLAP", "jff", looksLikeJflap, readJflap, writeJflap},
     Format{"dot", "Graphviz DOT", "dot", looksLikeDot, readDot, writeDot},
     Format{"mata", "Mata", "mata", looksLikeMata, readMata, writeMata},
     Format{"timbuk", "Timbuk", "timbuk", looksLikeTimbuk, readTimbuk, nullptr},
     Format{"ba", "BA (RABIT)", "ba", looksLikeBa, readBa, nullptr},
+    Format{"regex", "Regular expressions", "regex", looksLikeRegex, readRegex, writeRegex},
 };
 
 /// The text with plain blanks and without invisible characters, or nothing if that is how it is.

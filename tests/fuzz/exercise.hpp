@@ -47,8 +47,9 @@ inline void requireReadable(const std::string& text, std::string_view format, St
 inline void exerciseWriters(const Document& document, Budget& budget) {
   const Graph& graph = document.system.graph;
   std::vector<Warning> warnings;
-  for (const Format& format : formats())
-    if (format.write != nullptr && graph.stateCount() > 0)
+  // Expressions keep no states, so their writers are not among these.
+  for (const char* name : {"upto", "aut", "jff", "dot", "mata"})
+    if (const Format& format = chooseFormat(name, ""); graph.stateCount() > 0)
       requireReadable(format.write(document, warnings, budget), format.name, graph.stateCount(),
                       graph.edgeCount(), budget);
 }
