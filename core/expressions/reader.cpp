@@ -3,6 +3,7 @@
 
 #include "expressions/formats.hpp"
 #include "expressions/limits.hpp"
+#include "expressions/showing/notes.hpp"
 #include "expressions/showing/sketch.hpp"
 #include "expressions/showing/spelling.hpp"
 #include "expressions/syntax/script.hpp"
@@ -13,9 +14,6 @@ namespace upto {
 namespace {
 
 using namespace gre;
-
-constexpr std::size_t nodesInNote = 600;
-constexpr std::size_t linesInNote = 24;
 
 /// The coalgebra can be exponentially large, and the deciders do not need its picture.
 void exploreForPicture(Coalgebra& coalgebra, std::size_t textSize, Budget& budget) {
@@ -53,73 +51,6 @@ void drawPicture(const Coalgebra& coalgebra, Builder& builder) {
   }
 }
 
-Note functorNote(const Functor& functor) {
-  Phrase body = functor.spell(functor.whole());
-  const char* joint = ", where ";
-  for (const Carrier& carrier : functor.carriers) {
-    if (isNumber(carrier.name) && carrier.isLattice()) continue;
-    body += {std::exchange(joint, " and "), math(carrier.name + " = " + spellMembers(carrier))};
-  }
-  return {"Functor", body};
-}
-
-/// One formula to a line, and a count of those for which there is no room.
-class Listing {
-public:
-  [[nodiscard]] bool hasRoom() const { return count_ < linesInNote; }
-  void add(const Phrase& line) { body_ += {count_++ == 0 ? "" : "\n", line}; }
-  void skip() { ++count_; }
-  void putInto(std::vector<Note>& notes, const char* title) {
-    if (count_ > linesInNote) body_ += "\n… and " + withCommas(count_ - linesInNote) + " more";
-    if (count_ > 0) notes.push_back({title, std::move(body_)});
-  }
-
-private:
-  Phrase body_;
-  std::size_t count_ = 0;
-};
-
-std::vector<Note> notesOn(const Script& script, const Coalgebra& coalgebra, const std::vector<State>& sides) {
-  const auto spell = [&](std::uint32_t root, Dialect dialect) {
-    return spellSyntax(script.syntax, root, dialect, nodesInNote);
-  };
-  std::vector<Note> notes{functorNote(script.functor)};
-  Listing goal;
-  Listing translation;
-  Listing states;
-  for (std::size_t at = 0; at < script.bodies.size() && script.dialect == Dialect::process; ++at) {
-    if (translation.hasRoom())
-      translation.add(
-          {ofState(script.equations[at]), math(" = "), spell(script.bodies[at], Dialect::expression)});
-    else
-      translation.skip();
-  }
-  for (std::size_t at = 0; at < sides.size(); ++at) {
-    const std::uint32_t root = script.sides[at];
-    const Phrase name = ofSide(static_cast<Side>(at), stateName(coalgebra, sides[at]));
-    const Phrase written = spell(root, script.dialect);
-    if (name.text() != written.text()) goal.add({name, math(" = "), written});
-    const bool isName = script.syntax[root].end == root + 2 && script.syntax[root + 1].form == Form::name;
-    if (script.dialect != Dialect::process || isName) continue;
-    if (translation.hasRoom())
-      translation.add({name, math(" ↦ "), spell(root, Dialect::expression)});
-    else
-      translation.skip();
-  }
-  for (State state = 0; state < coalgebra.stateCount(); ++state) {
-    if (std::find(sides.begin(), sides.end(), state) != sides.end() || !isNumbered(coalgebra, state))
-      continue;
-    if (states.hasRoom())
-      states.add({ofState(stateName(coalgebra, state)), math(" = "), spellState(coalgebra, state)});
-    else
-      states.skip();
-  }
-  goal.putInto(notes, sides.size() == 2 ? "Goal" : "Expression");
-  translation.putInto(notes, "Translation");
-  states.putInto(notes, "States");
-  return notes;
-}
-
 bool startsDeclaration(std::string_view line) {
   const bool bracket = line.starts_with('(');
   if (bracket) line = trimmed(line.substr(1));
@@ -132,10 +63,16 @@ bool startsDeclaration(std::string_view line) {
   return line.starts_with("lattice ") && contains(line, ":");
 }
 
+/// Whether the line's first μ is followed by a variable and a dot.
 bool hasBinder(std::string_view line) {
-  for (const std::string_view mu : {"μ", "µ", "\\mu"})
-    if (const std::size_t at = line.find(mu); at != std::string_view::npos && contains(line.substr(at), "."))
-      return true;
+  for (const std::string_view mu : {"μ", "µ", "\\mu"}) {
+    const std::size_t at = line.find(mu);
+    if (at == std::string_view::npos) continue;
+    std::string_view rest = trimmed(line.substr(at + mu.size()));
+    const std::size_t size = rest.size();
+    while (!rest.empty() && (isAsciiLetter(rest.front()) || isDigit(rest.front()))) rest.remove_prefix(1);
+    if (rest.size() < size && trimmed(rest).starts_with('.')) return true;
+  }
   return false;
 }
 
@@ -148,6 +85,7 @@ bool looksLikeGre(std::string_view text) {
     for (const std::string_view comment : {"//", "#", "---", "***"})
       line = line.substr(0, line.find(comment));
     if (startsDeclaration(line)) return true;
+    if (line.starts_with('*')) continue; // a comment of CCS
     if (contains(line, "->") || contains(line, "→")) return false;
     hasProcess |= hasBinder(line) || contains(line, "✓") || contains(line, ".δ") || contains(line, ".Ω");
   }

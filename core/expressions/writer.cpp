@@ -124,12 +124,15 @@ private:
   }
 
   void writeRecursion(Term term) {
+    const Language& language = coalgebra_.language();
+    const Trees<Form>& trees = language.terms.trees();
+    // A name that only stands for a fixed point is that fixed point.
+    if (trees.kind(term) == Form::name && trees.kind(language.bodies[trees.label(term)]) == Form::fix)
+      term = language.bodies[trees.label(term)];
     if (const auto bound = variables_.find(term); bound != variables_.end()) {
       bound->second.used = true;
       return syntax_.leaf(Form::variable, bound->second.name);
     }
-    const Language& language = coalgebra_.language();
-    const Trees<Form>& trees = language.terms.trees();
     std::string name = trees.kind(term) == Form::name ? language.equations[trees.label(term)]
                                                       : language.terms.variableOf(term);
     if (spellName(name) != name || (name.front() >= '0' && name.front() <= '9'))

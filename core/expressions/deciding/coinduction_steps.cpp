@@ -83,6 +83,8 @@ private:
     for (std::size_t at = 0; at < ids.size() && at < mostShown; ++at) {
       if (at > 0) phrase += at + 1 == ids.size() ? " and " : ", ";
       phrase += equation(ids[at]);
+      const Run::Pair& pair = run_.pairs[pairOf_.at(ids[at])];
+      if (pair.letter && pair.fate == Run::Fate::waiting) phrase += {" (after ", ofAction(*pair.letter), ")"};
     }
     if (ids.size() > mostShown) phrase += " and " + std::to_string(ids.size() - mostShown) + " more";
     return phrase;
@@ -163,8 +165,7 @@ private:
     if (goals.empty())
       result += "the two derivatives are the same, so no new goal comes of them.";
     else
-      result += {"the derivatives match if ", equations(goals),
-                 goals.size() == 1 ? ", a new goal." : ", new goals."};
+      result += {"for the derivatives to match, it remains to show ", equations(goals), "."};
     if (report.chose)
       result += " Each member of a set has chosen a partner, and can choose again if that fails.";
     run_.steps.push_back({{simplifyLine}, result, index});

@@ -26,10 +26,14 @@ struct Problem {
 
 Witness witnessOf(Problem& problem, const Separation& separation, Budget& budget);
 
-/// A formula that holds of `member` and of no member of `set`: itself first, then its named parts.
-std::vector<Witness::Definition> distinguish(Coalgebra& coalgebra, Value member, Value set,
-                                             std::uint32_t time, const Separation& separation,
-                                             Budget& budget);
+struct Distinction {
+  std::vector<Witness::Definition> definitions; ///< the formula first, then its named parts
+  Phrase gloss;                                 ///< in words, if it is about a state and is short
+};
+
+/// A formula that holds of `member` and of no member of `set`.
+Distinction distinguish(Coalgebra& coalgebra, Value member, Value set, std::uint32_t time,
+                        const Separation& separation, Budget& budget);
 
 /// How a witness names a value by its root alone: "0", "l[…]", "⊥".
 std::string spellRoot(const Coalgebra& coalgebra, Value value);

@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "expressions/deciding/evidence.hpp"
+#include "expressions/deciding/gloss.hpp"
 #include "expressions/showing/spelling.hpp"
 
 namespace upto::gre {
@@ -115,9 +116,8 @@ std::vector<Term> partsToName(const Trees<Form>& trees, Term root) {
 
 } // namespace
 
-std::vector<Witness::Definition> distinguish(Coalgebra& coalgebra, Value member, Value set,
-                                             std::uint32_t time, const Separation& separation,
-                                             Budget& budget) {
+Distinction distinguish(Coalgebra& coalgebra, Value member, Value set, std::uint32_t time,
+                        const Separation& separation, Budget& budget) {
   FormulaMaker maker(coalgebra, separation, budget);
   const Term root = maker.make(member, set, time);
   const std::vector<Term> parts = partsToName(maker.formulas.trees(), root);
@@ -130,7 +130,9 @@ std::vector<Witness::Definition> distinguish(Coalgebra& coalgebra, Value member,
         {names[part], spellTerm(coalgebra.language(), maker.formulas, part, Dialect::formula, SIZE_MAX,
                                 [&](Term term) { return names[term]; })});
   }
-  return definitions;
+  const bool aboutState = coalgebra.values().kind(member) == Shape::state && root != Terms::empty;
+  return {std::move(definitions),
+          aboutState ? glossFormula(coalgebra.language(), maker.formulas, root) : Phrase()};
 }
 
 } // namespace upto::gre

@@ -29,15 +29,12 @@ public:
     const std::string seenRight = witness.formula ? whoFits(right) : spellRoot(coalgebra_, right);
 
     const Question& question = problem_.question;
-    const Phrase finding{witness.formula ? "Of the members at the end of the path, the pattern is fitted by "
-                                         : "The path leads to ",
-                         math(seenLeft),
-                         " for ",
-                         question.name(Side::left),
-                         " and ",
-                         math(seenRight),
-                         " for ",
-                         question.name(Side::right)};
+    const auto seen = [&](Side side, const std::string& what) -> Phrase {
+      if (!witness.formula) return {question.name(side), " has ", math(what)};
+      return {question.name(side), what == "some" ? " has a member that fits" : " has no member that fits"};
+    };
+    const Phrase finding{"At the end of the path, ", seen(Side::left, seenLeft), " and ",
+                         seen(Side::right, seenRight)};
     if (seenLeft == seenRight) throw Rejection{{finding, ", which is no difference."}};
     const bool onItsSide = !witness.formula || (witness.side == Side::left ? seenLeft : seenRight) == "some";
     if (seenLeft != *witness.left || seenRight != *witness.right || !onItsSide)

@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "expressions/deciding/evidence.hpp"
+#include "expressions/deciding/gloss.hpp"
 #include "expressions/showing/sketch.hpp"
 #include "expressions/showing/spelling.hpp"
 
@@ -80,8 +81,8 @@ private:
       default: turns_.open(Form::letter, coalgebra_.functor().nameOf(symbolOf(values_.label(left_), at)));
     }
     // clang-format on
-    label_ = labelAfter(label_, coalgebra_, type_, left_, at);
-    type_ = typeAfter(coalgebra_, type_, left_, at);
+    label_ = labelAfter(label_, coalgebra_.functor(), type_, turnOf(values_, left_, at));
+    type_ = typeAfter(coalgebra_.functor(), type_, turnOf(values_, left_, at));
     left_ = values_.child(left_, at);
     right_ = values_.child(right_, at);
     return true;
@@ -102,41 +103,16 @@ private:
     return label_.empty() ? Phrase() : Phrase{preposition, ofAction(label_)};
   }
 
-  /// "gives 0", "is unspecified (⊥)"
-  [[nodiscard]] Phrase predicateOf(Value value) const {
-    const bool processes = coalgebra_.language().processes;
-    switch (values_.kind(value)) {
-      case Shape::unspecified:
-        return {processes ? " is undefined (" : " is unspecified (", math(processes ? "Ω" : "⊥"), ")"};
-      case Shape::inconsistent:
-        return {" is inconsistent (", math("⊤"), ")"};
-      case Shape::left:
-        if (processes) return {" has terminated (", math("✓"), ")"};
-        break;
-      case Shape::right:
-        if (processes) return {" is defined and has not terminated"};
-        break;
-      default:
-        break;
-    }
-    return {" gives ", math(spellValue(coalgebra_, value))};
-  }
-
   void describeClash() {
-    const Question& question = problem_.question;
-    const Functor& functor = coalgebra_.functor();
+    const auto clause = [&](Side side, Value value) -> Phrase {
+      return {problem_.question.name(side), " ",
+              glossRoot(coalgebra_.language(), type_, values_.kind(value), values_.label(value),
+                        spellValue(coalgebra_, value))};
+    };
     witness_.left = spellRoot(coalgebra_, left_);
     witness_.right = spellRoot(coalgebra_, right_);
-    if (functor.isAutomaton() && type_ == functor[functor.whole()].first) {
-      const bool leftRejects =
-          memberOf(values_.label(left_)) == functor.carriers[functor[type_].carrier].bottom;
-      witness_.side = leftRejects ? Side::right : Side::left;
-      witness_.sentence = {when(), question.name(witness_.side), " accepts and ",
-                           question.name(opposite(witness_.side)), " does not."};
-      return;
-    }
-    witness_.sentence = {when(),   question.name(Side::left),  predicateOf(left_),  where(" on "),
-                         ", but ", question.name(Side::right), predicateOf(right_), "."};
+    witness_.sentence = {when(),   clause(Side::left, left_),   where(" on "),
+                         ", but ", clause(Side::right, right_), "."};
   }
 
   void describeSets() {
@@ -145,7 +121,8 @@ private:
     witness_.side = side;
     witness_.left = side == Side::left ? "some" : "none";
     witness_.right = side == Side::left ? "none" : "some";
-    auto definitions = distinguish(coalgebra_, member, others, time_, separation_, budget_);
+    Distinction distinction = distinguish(coalgebra_, member, others, time_, separation_, budget_);
+    auto& definitions = distinction.definitions;
     std::string formula;
     for (std::size_t at = 0; at < definitions.size(); ++at) {
       if (at > 0) formula += (at == 1 ? " where " : "; ") + definitions[at].name + " = ";
@@ -166,9 +143,14 @@ private:
                          : Phrase{", but that of ", other, " is empty."};
       return;
     }
-    sentence += {", which fits the pattern ", math("φ"), "."};
-    sentence += isMove ? Phrase{" No move of ", other, where(" by "), " leads to a state that does."}
-                       : Phrase{" No member of the set of ", other, " does."};
+    sentence +=
+        {", which ", distinction.gloss.empty() ? Phrase{"fits the pattern ", math("φ")} : distinction.gloss,
+         "; "};
+    sentence += isMove ? Phrase{other, " cannot move", where(" by "), " to such a state."}
+                       : Phrase{"the set of ", other, " has no such member."};
+    if (distinction.gloss.empty())
+      sentence += {" In a pattern, ", math("{ψ}"),      " says that some member fits ", math("ψ"), ", and ",
+                   math("…"),         " fits anything."};
     witness_.definitions = std::move(definitions);
   }
 

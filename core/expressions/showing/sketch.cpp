@@ -42,13 +42,15 @@ private:
     if (ingredient.kind == Ingredient::identity)
       return sketch_.moves.push_back({label, values_.label(value)});
     if (ingredient.kind == Ingredient::sum &&
-        (values_.arity(value) == 0 || !functor_[typeAfter(coalgebra_, type, value, 0)].hasStates))
+        (values_.arity(value) == 0 ||
+         !functor_[typeAfter(functor_, type, turnOf(values_, value, 0))].hasStates))
       return output();
 
     const std::size_t before = size();
     for (std::uint32_t at = 0; at < values_.arity(value); ++at) {
-      const Type inside = typeAfter(coalgebra_, type, value, at);
-      const std::string next = labelAfter(label, coalgebra_, type, value, at);
+      const std::uint32_t turn = turnOf(values_, value, at);
+      const Type inside = typeAfter(functor_, type, turn);
+      const std::string next = labelAfter(label, functor_, type, turn);
       if (ingredient.kind == Ingredient::powerset)
         walkMember(inside, values_.child(value, at), label, at);
       else if (ingredient.kind == Ingredient::exponent)
@@ -97,10 +99,6 @@ private:
   Sketch sketch_;
 };
 
-bool turnsRight(const Values& values, Value value, std::uint32_t position) {
-  return values.kind(value) == Shape::right || (values.kind(value) == Shape::pair && position == 1);
-}
-
 std::optional<ShownOutput> shownOutput(const Coalgebra& coalgebra, Value derivative, const Sketch& drawn) {
   ShownOutput shown;
   if (drawn.accepting) shown.text = spellValue(coalgebra, coalgebra.values().child(derivative, 0));
@@ -116,21 +114,22 @@ Sketch sketch(const Coalgebra& coalgebra, Value derivative, bool outputsOnArrows
   return Sketcher(coalgebra, budget).draw(derivative, outputsOnArrows);
 }
 
-Type typeAfter(const Coalgebra& coalgebra, Type type, Value value, std::uint32_t position) {
-  const Ingredient& ingredient = coalgebra.functor()[type];
-  return turnsRight(coalgebra.values(), value, position) ? ingredient.second : ingredient.first;
+std::uint32_t turnOf(const Values& values, Value value, std::uint32_t position) {
+  return values.kind(value) == Shape::right ? 1 : position;
 }
 
-std::string labelAfter(std::string label, const Coalgebra& coalgebra, Type type, Value value,
-                       std::uint32_t position) {
-  const Functor& functor = coalgebra.functor();
+Type typeAfter(const Functor& functor, Type type, std::uint32_t turn) {
+  return turn == 1 && functor[type].second != none ? functor[type].second : functor[type].first;
+}
+
+std::string labelAfter(std::string label, const Functor& functor, Type type, std::uint32_t turn) {
   const Ingredient& ingredient = functor[type];
   if (ingredient.kind == Ingredient::exponent)
-    return joined(std::move(label), " ", functor.nameOf(symbolOf(ingredient.carrier, position)));
+    return joined(std::move(label), " ", functor.nameOf(symbolOf(ingredient.carrier, turn)));
   if (ingredient.second == none ||
       functor[ingredient.first].hasStates != functor[ingredient.second].hasStates)
     return label;
-  return joined(std::move(label), " ", turnsRight(coalgebra.values(), value, position) ? "r" : "l");
+  return joined(std::move(label), " ", turn == 1 ? "r" : "l");
 }
 
 Drawing::Drawing(Coalgebra& coalgebra, State drawn, std::string title, Budget& budget)

@@ -36,11 +36,10 @@ struct Sketch {
 /// With `outputsOnArrows`, a state with one arrow has its output there too.
 Sketch sketch(const Coalgebra& coalgebra, Value derivative, bool outputsOnArrows, Budget& budget);
 
-/// `label` after the turn into the child at `position` of a value of `type`.
-std::string labelAfter(std::string label, const Coalgebra& coalgebra, Type type, Value value,
-                       std::uint32_t position);
-/// The type of the child at `position` of a value of `type`.
-Type typeAfter(const Coalgebra& coalgebra, Type type, Value value, std::uint32_t position);
+/// The turn into the child at `position`: a letter's number, or else 0 for left and 1 for right.
+std::uint32_t turnOf(const Values& values, Value value, std::uint32_t position);
+std::string labelAfter(std::string label, const Functor& functor, Type type, std::uint32_t turn);
+Type typeAfter(const Functor& functor, Type type, std::uint32_t turn);
 
 /// Draws states of a coalgebra one by one.
 class Drawing {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 #include <vector>
 
 namespace upto::gre {
@@ -27,20 +28,30 @@ std::optional<std::string> ownName(const Coalgebra& coalgebra, State state) {
 
 void appendValue(const Coalgebra& coalgebra, Value value, std::string& text) {
   constexpr std::size_t longest = 160;
+  constexpr std::size_t fewLetters = 3;
   const Values& values = coalgebra.values();
   const bool processes = coalgebra.language().processes;
   const auto enclose = [&](const char* opener, const char* closer) {
     text += opener;
+    const char* separator = "";
+    bool skipped = false;
     for (std::uint32_t at = 0; at < values.arity(value); ++at) {
-      if (at > 0) text += ", ";
+      const Value part = values.child(value, at);
+      if (values.kind(value) == Shape::function && values.arity(value) > fewLetters &&
+          values.kind(part) == Shape::set && values.arity(part) == 0) {
+        skipped = true;
+        continue;
+      }
+      text += std::exchange(separator, ", ");
       if (text.size() > longest) {
         text += "…";
         break;
       }
       if (values.kind(value) == Shape::function)
         text += coalgebra.functor().nameOf(symbolOf(values.label(value), at)) + " ↦ ";
-      appendValue(coalgebra, values.child(value, at), text);
+      appendValue(coalgebra, part, text);
     }
+    if (skipped) text += *separator == '\0' ? "all ↦ {}" : ", others ↦ {}";
     text += closer;
   };
   // clang-format off

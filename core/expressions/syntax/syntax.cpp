@@ -40,18 +40,18 @@ private:
 
   std::uint32_t enter(std::uint32_t at, const Phrase& opener, const char* closer, bool crowded = false) {
     phrase_ += opener;
-    frames_.push_back({syntax_[at].end, closer, crowded || syntax_.hasManyChildren(at)});
+    frames_.push_back({syntax_[at].end, closer, crowded || syntax_.hasManySummands(at)});
     return at + 1;
   }
 
   std::uint32_t enterPrefix(std::uint32_t at, const Phrase& prefix) {
-    const bool many = syntax_.hasManyChildren(at);
+    const bool many = syntax_.hasManySummands(at);
     return enter(at, {prefix, math(many ? "(" : "")}, many ? ")" : "", true);
   }
 
   std::uint32_t enterBinder(std::uint32_t at) {
     const bool outer = frames_.back().crowded;
-    const bool inner = dialect_ == Dialect::process && syntax_.hasManyChildren(at);
+    const bool inner = dialect_ == Dialect::process && syntax_.hasManySummands(at);
     const char* afterDot = dialect_ == Dialect::process ? "" : " ";
     const char* closer = outer || inner ? ")" : "";
     return enter(at,
@@ -132,6 +132,14 @@ Node& Syntax::close() {
 
 void Syntax::leaf(Form form, std::string name, std::string_view source) {
   nodes_.push_back({form, size() + 1, std::move(name), source});
+}
+
+bool Syntax::hasManySummands(std::uint32_t index) const {
+  for (const std::uint32_t end = nodes_[index].end; ++index < end;) {
+    if (nodes_[index].end < end) return true;
+    if (nodes_[index].form != Form::sum) break;
+  }
+  return false;
 }
 
 Phrase spellSyntax(const Syntax& syntax, std::uint32_t root, Dialect dialect, std::size_t limit) {

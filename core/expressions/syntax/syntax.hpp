@@ -33,9 +33,8 @@ public:
 
   const Node& operator[](std::uint32_t index) const { return nodes_[index]; }
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(nodes_.size()); }
-  [[nodiscard]] bool hasManyChildren(std::uint32_t index) const {
-    return index + 1 < nodes_[index].end && nodes_[index + 1].end < nodes_[index].end;
-  }
+  /// Whether it encloses several summands, be they its children or those of a sum that is its only child.
+  [[nodiscard]] bool hasManySummands(std::uint32_t index) const;
 
 private:
   std::vector<Node> nodes_;

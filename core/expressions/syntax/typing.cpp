@@ -13,6 +13,10 @@ public:
       : script_(script), functor_(script.functor), tokens_(tokens), budget_(budget) {}
 
   TypedScript check() {
+    // Sums of names are then shown in the order of their equations.
+    for (std::uint32_t equation = 0; equation < script_.bodies.size(); ++equation)
+      terms_.make(Form::name, equation);
+
     std::vector<Term> bodies;
     std::vector<std::vector<std::uint32_t>> exposed;
     for (const std::uint32_t root : script_.bodies) {
