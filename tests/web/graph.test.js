@@ -6,7 +6,7 @@ import { clearance, enclose, overlaps, sample } from '../../web/src/graph/geomet
 import { dotSource } from '../../web/src/graph/layout/graphviz';
 import { placeAround } from '../../web/src/graph/layout/pinned';
 import { componentsOf } from '../../web/src/graph/layout/problem';
-import { mover } from '../../web/src/graph/scene';
+import { prepareMove } from '../../web/src/graph/scene';
 import { sketchOf } from '../../web/src/graph/sketch';
 import { runsOf, typeset } from '../../web/src/graph/typeset';
 import { awkwardNames, randomGraph, ringOf, sceneOf } from './graphs.js';
@@ -95,16 +95,14 @@ test('loose nodes are placed around pinned ones, which stay', () => {
   expect(pairsOf(boxes).filter(([a, b]) => overlaps(a, b))).toEqual([]);
 });
 
-test('a drag shares all that does not move, so that it is not drawn again', () => {
+test('a drag routes only the edges that stretch', () => {
   const scene = sceneOf(ringOf([...'abcdefgh']));
-  const moved = mover(scene, new Set([3]))({ x: 40, y: 0 });
-  expect(moved.nodes.filter((node) => !scene.nodes.includes(node))).toMatchObject([
-    { id: 3, x: scene.nodes[3].x + 40 },
-  ]);
-  expect(moved.edges.filter((edge) => !scene.edges.includes(edge)).map(({ key }) => key)).toEqual([
-    '2>3',
-    '3>4',
-  ]);
+  const { still, carried, stretchedBy } = prepareMove(scene, new Set([3, 4]));
+  const { edges } = stretchedBy({ x: 40, y: 0 });
+  expect([still.nodes.length, still.edges.length]).toEqual([6, 5]);
+  expect([carried.edges, edges].map((some) => some.map(({ key }) => key))).toEqual([['3>4'], ['2>3', '4>5']]);
+  const moved = { ...scene.nodes[3], x: scene.nodes[3].x + 40 };
+  expect(Math.abs(clearance(moved, edges[0].curve.at(-1)[3]))).toBeLessThan(1);
 });
 
 test('a run too large to read follows its focus', () => {

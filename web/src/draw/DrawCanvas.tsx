@@ -7,11 +7,11 @@ import type { Marks } from '../graph/model';
 import { FigureShape } from '../graph/shapes/FigureShape';
 import { ViewTools } from '../graph/ViewTools';
 import { BottomBar, TopBar } from './bars';
-import { Board } from './board';
 import { showAll } from './commands';
 import { Editor, type Host } from './editor';
 import { Field } from './Field';
 import { handleKey } from './keyboard';
+import { MovingLayers } from './MovingLayers';
 import { marksOn } from './marks';
 import { Halos, Overlay } from './Overlay';
 import { Pointer } from './pointer';
@@ -72,6 +72,7 @@ function useLayout(editor: Editor, pane: { width: number; height: number } | und
     const lost =
       !editor.busy.peek() &&
       !editor.prompt.peek() &&
+      !editor.drag.peek() &&
       inView < (camera.steered ? Math.min(1, nodes.length) : nodes.length);
     const resized = pane.width !== before.current.width && !camera.steered;
     if (placed && (!before.current.placed || resized || lost)) showAll(editor, { atOnce: true });
@@ -87,28 +88,24 @@ export function DrawCanvas(props: DrawCanvasProps) {
     if (matchMedia('(pointer: coarse)').matches) made.device.value = 'touch';
     return { editor: made, pointer: new Pointer(made) };
   });
-  const { svg, camera, pane } = useCamera((gesture) =>
-    gesture instanceof WheelEvent ? wheelZooms(gesture) : !pointer.isDrawing,
+  const { svg, camera, pane } = useCamera(
+    (gesture) => !pointer.isDrawing && (!(gesture instanceof WheelEvent) || wheelZooms(gesture)),
   );
   editor.camera = camera;
   editor.follow(props);
   const placed = useLayout(editor, pane);
 
-  const [settled, drag, prompt, mode] = [
-    editor.board.value,
-    editor.drag.value,
-    editor.prompt.value,
-    editor.mode.value,
-  ];
-  const board = drag?.kind === 'move' ? new Board(drag.scene) : settled;
+  const [board, prompt, mode] = [editor.board.value, editor.prompt.value, editor.mode.value];
+  const [doing, move] = [editor.dragKind.value, editor.move.value];
   const firstPick = editor.firstPick.value;
   const marks = useMemo(() => {
     if (mode === 'left' || mode === 'right')
-      return marksOn(settled, { left: mode === 'left' ? [] : firstPick, right: [] });
-    return marksOn(settled, sides, lit && parsed && { lit, system: parsed.system });
-  }, [settled, sides, lit, parsed, mode, firstPick]);
+      return marksOn(board, { left: mode === 'left' ? [] : firstPick, right: [] });
+    return marksOn(board, sides, lit && parsed && { lit, system: parsed.system });
+  }, [board, sides, lit, parsed, mode, firstPick]);
   const figure = useMemo(() => figureOf(board.scene, marks), [board.scene, marks]);
-  const words = useMemo(() => inWords(figureOf(settled.scene, marks)), [settled, marks]);
+  const words = useMemo(() => inWords(figure), [figure]);
+  const still = useMemo(() => (move ? figureOf(move.still, marks) : figure), [move, marks, figure]);
 
   const canvas = useRef<HTMLDivElement>(null);
   const [focusCanvas] = useState(() => () => canvas.current?.focus({ preventScroll: true }));
@@ -152,7 +149,7 @@ export function DrawCanvas(props: DrawCanvasProps) {
             class="graph-surface"
             role="img"
             aria-label={words}
-            data-doing={drag?.kind ?? mode ?? over}
+            data-doing={doing ?? mode ?? over}
             onPointerDown={pointer.down}
             onPointerMove={pointer.move}
             onPointerUp={pointer.up}
@@ -163,13 +160,14 @@ export function DrawCanvas(props: DrawCanvasProps) {
             <g class="world">
               {camera && (
                 <>
-                  <Halos editor={editor} board={board} />
-                  <FigureShape figure={figure} />
+                  {!move && <Halos editor={editor} board={board} />}
+                  <FigureShape figure={still} />
                   <Overlay editor={editor} board={board} />
                 </>
               )}
             </g>
           </svg>
+          {move && camera && <MovingLayers editor={editor} camera={camera} move={move} marks={marks} />}
           {prompt && <Field editor={editor} prompt={prompt} />}
         </div>
         {placed && figure.nodes.length === 0 && !broken && (

@@ -39,7 +39,9 @@ export function Field({ editor, prompt }: { editor: Editor; prompt: Prompt }) {
 
   const close = (keep: boolean) => {
     if (editor.prompt.value !== prompt) return;
-    if (keep) submit(editor, input.current?.value ?? '');
+    const typed = input.current?.value ?? '';
+    // An input drops line ends, which must not count as a change of name.
+    if (keep) submit(editor, typed === prompt.text.replace(/[\r\n]/g, '') ? prompt.text : typed);
     else editor.prompt.value = undefined;
   };
 

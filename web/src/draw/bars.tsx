@@ -33,7 +33,11 @@ export function TopBar({ editor, canUndo, canRedo, focusCanvas }: TopBarProps) {
   const mode = editor.mode.value;
   const empty = editor.names.value.size === 0;
   return (
-    <div class="draw-top" onFocusOut={() => showKeys(false)}>
+    <div
+      class="draw-top"
+      onFocusOut={() => showKeys(false)}
+      onKeyDownCapture={({ key }) => key === 'Escape' && showKeys(false)}
+    >
       <Tool name="Add state" text="State" icon="state" shortcut="N" onClick={() => addState(editor)} />
       <Tool
         name="Choose sides"

@@ -3,8 +3,9 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Edit, Fault, ParseResponse, Point, SideName } from 'upto';
 import type { Camera } from '../graph/camera';
 import { type Box, enclose } from '../graph/geometry';
-import { buildScene, type Scene } from '../graph/scene';
+import { buildScene, type Move } from '../graph/scene';
 import { sketchOf } from '../graph/sketch';
+import { asSentence } from '../state/messages';
 import { Board } from './board';
 import { drawingOf, foreseen, graphOf, nothing, type Selection, sameEnds } from './drawing';
 import { Places, whole } from './places';
@@ -43,7 +44,7 @@ export interface Prompt {
 
 /** What a drag shows. */
 export type Drag =
-  | { kind: 'move'; scene: Scene }
+  | { kind: 'move'; move: Move; offset: Point }
   | { kind: 'connect'; from: string; to?: string; point: Point }
   | { kind: 'select'; box: Box };
 
@@ -75,6 +76,10 @@ export class Editor {
   private lastBoard = emptyBoard;
 
   constructor(public host: Host) {}
+
+  /** These two change once in a drag, not with each frame. */
+  readonly dragKind = computed(() => this.drag.value?.kind);
+  readonly move = computed(() => (this.drag.value?.kind === 'move' ? this.drag.value.move : undefined));
 
   readonly busy = computed(() => this.underWay.value.length > 0);
   readonly aheadOfReading = computed(() => this.unread.value.length > 0);
@@ -145,10 +150,8 @@ export class Editor {
       return fault;
     });
     this.queue = Promise.allSettled([this.queue, answer]);
-    const message = (await answer)?.message;
-    return (
-      message && `${message.charAt(0).toUpperCase()}${message.slice(1)}${/[.?]$/.test(message) ? '' : '.'}`
-    );
+    const fault = await answer;
+    return fault && asSentence(fault.message);
   }
 
   async apply(edits: Edit[]): Promise<void> {

@@ -22,14 +22,14 @@ const hints = {
 };
 
 export function hintFor(
-  { prompt, drag, mode, device, selection, names, busy, aheadOfReading }: Editor,
+  { prompt, dragKind, mode, device, selection, names, busy, aheadOfReading }: Editor,
   stale: boolean,
 ): string {
   const choose = { mouse: 'Click', touch: 'Tap', keyboard: 'With the arrow keys and Enter, choose' }[
     device.value
   ];
   if (prompt.value) return `${prompt.value.help} Enter confirms, Escape cancels.`;
-  if (drag.value?.kind === 'connect')
+  if (dragKind.value === 'connect')
     return 'Let go on a state, on the same state for a loop, or on empty space for a new state.';
   if (mode.value === 'several') return `${choose} states, or drag a box around them.`;
   if (mode.value) return `${choose} the state that is the ${mode.value} side.`;

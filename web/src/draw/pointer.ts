@@ -2,7 +2,7 @@
 import { batch } from '@preact/signals';
 import type { Point } from 'upto';
 import { distance, enclose, minus, plus } from '../graph/geometry';
-import { mover, type SceneNode } from '../graph/scene';
+import { prepareMove, type SceneNode } from '../graph/scene';
 import { move, pickSide } from './commands';
 import { justState, nothing, type Selection, toggled } from './drawing';
 import type { Drag, Editor } from './editor';
@@ -58,11 +58,11 @@ export class Pointer {
   private moving(states: string[], held: SceneNode, start: Point): Stroke {
     const board = this.editor.board.value;
     const ids = new Set(board.nodesOf({ states, arrows: [] }).map(({ id }) => id));
-    const moved = mover(board.scene, ids);
+    const prepared = prepareMove(board.scene, ids);
     const offset = (point: Point) =>
       minus(board.aligned(plus(held, minus(point, start)), this.reach, ids), held);
     return {
-      show: (point) => ({ kind: 'move', scene: moved(offset(point)) }),
+      show: (point) => ({ kind: 'move', move: prepared, offset: offset(point) }),
       finish: (point) => move(this.editor, states, offset(point)),
     };
   }

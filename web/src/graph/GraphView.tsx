@@ -23,8 +23,7 @@ export interface GraphViewProps extends Marks {
 /** One finger scrolls the page until two have zoomed the picture. */
 function steers(gesture: Gesture, camera: Camera): boolean {
   if (gesture instanceof WheelEvent) return wheelZooms(gesture);
-  if (gesture instanceof MouseEvent) return gesture.button < 2;
-  return gesture.touches.length > 1 || camera.steered;
+  return gesture instanceof MouseEvent || gesture.touches.length > 1 || camera.steered;
 }
 
 function subjectOf(scene: Scene, figure: Figure, stepping: boolean): Subject {

@@ -17,6 +17,10 @@ export const arrowKeys: Partial<Record<string, Point>> = {
 };
 const glideTime = 220;
 
+function opensMenu(gesture: Gesture): boolean {
+  return gesture.type === 'mousedown' && (gesture.ctrlKey || (gesture as MouseEvent).button > 1);
+}
+
 export class Camera {
   /** The user has chosen the view, so it is no longer fitted for them. */
   steered = false;
@@ -33,7 +37,7 @@ export class Camera {
       .scaleExtent([0.005, 5])
       .clickDistance(4)
       .touchable(true)
-      .filter((event: Gesture) => event.type !== 'dblclick' && accepts(event, this))
+      .filter((event: Gesture) => !opensMenu(event) && accepts(event, this))
       .wheelDelta(({ deltaY, deltaMode, ctrlKey }: WheelEvent) => {
         const notches = deltaY * (deltaMode === 0 ? 0.002 : 0.05) * (ctrlKey ? 5 : 1);
         return -Math.max(-0.4, Math.min(0.4, notches));
@@ -57,6 +61,10 @@ export class Camera {
     const { width, height } = this.pane;
     const transform = zoomTransform(this.svg);
     return { x: transform.invertX(width / 2), y: transform.invertY(height / 2), scale: transform.k };
+  }
+
+  get transform(): string {
+    return zoomTransform(this.svg).toString();
   }
 
   pointOf({ clientX, clientY }: { clientX: number; clientY: number }): Point {

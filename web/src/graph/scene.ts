@@ -1,6 +1,6 @@
 /** A graph with all its geometry: what the page draws and the exports write. */
 import type { Point } from 'upto';
-import { type Box, type Curve, distance, enclose, origin, plus, sample, shiftCurve } from './geometry';
+import { type Box, type Curve, distance, enclose, origin, plus, sample } from './geometry';
 import { isShown, type Link } from './model';
 import { Occupancy } from './occupancy';
 import {
@@ -149,42 +149,36 @@ export function buildScene(sketch: Sketch, { positions, guides }: Placement): Sc
   };
 }
 
-/** Prepares to move some nodes. Each frame routes only the edges that stretch, and shares all that stays. */
-export function mover(scene: Scene, ids: ReadonlySet<number>): (by: Point) => Scene {
-  const stretched = scene.edges.filter(({ from, to }) => ids.has(from) !== ids.has(to));
-  const keys = new Set(scene.edges.map((edge) => edge.key));
-  const still = occupancyOf({
-    nodes: scene.nodes.filter(({ id }) => !ids.has(id)),
-    edges: scene.edges.filter(({ from, to }) => !ids.has(from) && !ids.has(to)),
+/** A scene cut up for a drag, so that a frame routes and draws only the edges that stretch. */
+export interface Move {
+  still: Scene;
+  /** The nodes that move and the edges among them, where they began. */
+  carried: Scene;
+  stretchedBy(offset: Point): Scene;
+}
+
+export function prepareMove(scene: Scene, ids: ReadonlySet<number>): Move {
+  const part = (moving: boolean) => ({
+    nodes: scene.nodes.filter(({ id }) => ids.has(id) === moving),
+    edges: scene.edges.filter(({ from, to }) => ids.has(from) === moving && ids.has(to) === moving),
   });
+  const still = part(false);
+  const bundles = scene.edges.filter(({ from, to }) => ids.has(from) !== ids.has(to));
+  const keys = new Set(scene.edges.map((edge) => edge.key));
+  const [under, before] = [occupancyOf(still), nodeFinder(scene.nodes)];
   // A frame has a tenth of the time that a whole picture has.
-  const tries = Math.min(still.tries, Math.ceil(triesFor(stretched, nodeFinder(scene.nodes)) / 10));
-  return (by) => {
-    const shift = <Item extends Point>(item: Item): Item => ({ ...item, ...plus(item, by) });
-    const shiftSpur = ({ angle, line: [a, b, c, d], labelBox }: Spur): Spur => ({
-      angle,
-      line: [shift(a), shift(b), shift(c), shift(d)],
-      labelBox: labelBox && shift(labelBox),
-    });
-    const nodes = scene.nodes.map((node) => {
-      if (!ids.has(node.id)) return node;
-      const spurs = Object.entries(node.spurs).map(([kind, spur]) => [kind, shiftSpur(spur)]);
-      return { ...shift(node), spurs: Object.fromEntries(spurs) };
-    });
-    const work = {
-      room: new Occupancy(tries, still),
-      nodes: [],
-      bundles: stretched,
-      ends: nodeFinder(nodes),
-      keys,
-    };
-    const routed = new Map(route(work).map((edge) => [edge.key, edge]));
-    const edges = scene.edges.map((edge) =>
-      ids.has(edge.from) && ids.has(edge.to)
-        ? { ...edge, curve: shiftCurve(edge.curve, by), labelBox: shift(edge.labelBox) }
-        : (routed.get(edge.key) ?? edge),
-    );
-    return { nodes, edges };
+  const tries = Math.min(under.tries, Math.ceil(triesFor(bundles, before) / 10));
+  return {
+    still,
+    carried: part(true),
+    stretchedBy(offset) {
+      const ends = (id: number) =>
+        ids.has(id) ? { ...before(id), ...plus(before(id), offset) } : before(id);
+      return {
+        nodes: [],
+        edges: route({ room: new Occupancy(tries, under), nodes: [], bundles, ends, keys }),
+      };
+    },
   };
 }
 
