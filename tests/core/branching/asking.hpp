@@ -1,0 +1,101 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <stdexcept>
+#include <string>
+
+#include "branching/deciders.hpp"
+#include "branching/systems.hpp"
+
+namespace upto::testing {
+
+inline const Deciders& deciders() {
+  static const Deciders all = [] {
+    Deciders made;
+    addBranchingDeciders(made);
+    return made;
+  }();
+  return all;
+}
+
+inline const Decider& deciderOf(const std::string& semantics) {
+  for (const auto& decider : deciders())
+    if (decider->info().name == semantics) return *decider;
+  throw std::invalid_argument(semantics);
+}
+
+inline System systemOf(State states, const std::vector<Transition>& transitions) {
+  System system;
+  system.states = Names::numbered(states);
+  system.graph = Graph(states, transitions);
+  for (const char* name : {"a", "b \"⟩]\\\n", "τ", "z"}) system.actions.intern(name);
+  system.accepting.resize(states);
+  return system;
+}
+
+/// A system beside a copy of itself that has been changed a little, so that the two are often nearly alike.
+struct Puzzle {
+  Puzzle(Dice& dice, State half)
+      : states(2 * half), transitions(randomTransitions(dice, half)), marks(states) {
+    for (State state = 1; state < half; ++state)
+      if (dice.below(2) == 0) transitions.push_back({state - 1, dice.below(2), state});
+    for (const Transition own : std::vector(transitions))
+      transitions.push_back({own.source + half, own.action, own.target + half});
+    for (std::uint32_t changes = 1 + dice.below(7); changes > 0 && !transitions.empty(); --changes)
+      change(dice);
+    if (dice.below(4) == 0)
+      for (State state = 0; state < half; ++state) marks[state] = marks[state + half] = dice.below(2) == 0;
+    if (dice.below(8) == 0) marks[dice.below(states)].flip();
+    left = {0};
+    right = {half};
+    while (dice.below(5) == 0) {
+      const State state = dice.below(half);
+      if (dice.below(3) != 0) insert(left, state);
+      if (dice.below(3) != 0) insert(right, state + half);
+    }
+  }
+
+  /// Each state of a side also gets an edge into a ring of `ring` states, whose length makes no difference.
+  [[nodiscard]] System system(State ring = 0) const {
+    constexpr Action z = 4;
+    std::vector<Transition> all = transitions;
+    for (State state = 0; state < ring; ++state)
+      all.push_back({states + state, z, states + (state + 1) % ring});
+    if (ring > 0)
+      for (const auto* side : {&left, &right})
+        for (const State state : *side) all.push_back({state, z, states});
+    System made = systemOf(states + ring, all);
+    std::copy(marks.begin(), marks.end(), made.accepting.begin());
+    return made;
+  }
+
+  State states;
+  std::vector<Transition> transitions;
+  std::vector<bool> marks;
+  std::vector<State> left;
+  std::vector<State> right;
+
+private:
+  static void insert(std::vector<State>& side, State state) {
+    const auto place = std::lower_bound(side.begin(), side.end(), state);
+    if (place == side.end() || *place != state) side.insert(place, state);
+  }
+
+  void change(Dice& dice) {
+    Transition& chosen = transitions[dice.below(transitions.size())];
+    const std::uint32_t how = dice.below(4);
+    if (how == 0) {
+      chosen.target = dice.below(states);
+    } else if (how == 1) {
+      transitions.push_back({chosen.source, chosen.action, dice.below(states)});
+    } else {
+      // A short cut past a `tau` keeps weak bisimilarity, and often breaks branching bisimilarity.
+      for (const Transition next : transitions)
+        if (next.source == chosen.target && (next.action == tau || chosen.action == tau))
+          return transitions.push_back({chosen.source, std::max(chosen.action, next.action), next.target});
+    }
+  }
+};
+
+} // namespace upto::testing
