@@ -101,10 +101,11 @@ export class App {
     );
   }
 
-  /** The link that Share gives. */
-  async link() {
+  /** What Share gives as a `Link`, an `Exercise` or to `Embed`. */
+  async link(kind = 'Link') {
     await this.button('Share').click();
-    const link = await this.page.getByRole('textbox', { name: 'Link' }).inputValue();
+    await this.button(kind).click();
+    const link = await this.page.getByRole('textbox', { name: kind, exact: true }).inputValue();
     await this.page.keyboard.press('Escape');
     return link;
   }

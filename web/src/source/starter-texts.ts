@@ -1,4 +1,14 @@
 /** Small texts to start from, one for each language that can be typed. Each asks a question. */
+
+import dfa from '../../../samples/expressions/dfa.gre?raw';
+import lts from '../../../samples/expressions/lts.gre?raw';
+import mealy from '../../../samples/expressions/mealy.gre?raw';
+import moore from '../../../samples/expressions/moore.gre?raw';
+import nfa from '../../../samples/expressions/nfa.gre?raw';
+import partial from '../../../samples/expressions/partial.gre?raw';
+import process from '../../../samples/expressions/process.gre?raw';
+import stream from '../../../samples/expressions/stream.gre?raw';
+
 export interface Starter {
   title: string;
   text: string;
@@ -38,38 +48,14 @@ export const STARTERS: { title: string; starters: Starter[] }[] = [
   {
     title: 'Expressions for a functor',
     starters: [
-      {
-        title: 'Streams',
-        text: lines('functor: stream', 'check: μX. l<1> + r<X> = μY. l<1> + r<l<1> + r<Y>>'),
-      },
-      {
-        title: 'Mealy machines',
-        text: lines('functor: mealy', 'check: μX. a(l<1> + r<X>) = μY. a(l<1>) + a(r<Y>)'),
-      },
-      {
-        title: 'Moore machines',
-        text: lines('functor: moore', 'check: μX. l<1> + r<a(X)> = μY. l<1> + r<a(l<1> + r<a(Y)>)>'),
-      },
-      {
-        title: 'Deterministic automata',
-        text: lines('functor: dfa', 'check: μX. l<1> + r<a(X)> = μY. l<1> + r<a(Y) + b(∅)>'),
-      },
-      {
-        title: 'Partial automata',
-        text: lines('functor: partial', 'check: μX. a(r[X]) = μY. a(r[a(r[Y])])'),
-      },
-      {
-        title: 'Non-deterministic automata',
-        text: lines('functor: nfa', 'check: μX. l<1> + r<a({X})> = μY. l<1> + r<a({Y} + {∅})>'),
-      },
-      {
-        title: 'Transition systems',
-        text: lines('functor: lts', 'check: μX. r[a({X})] = μY. r[a({r[a({Y})]})]'),
-      },
-      {
-        title: 'Processes',
-        text: lines('functor: process', 'check: μx. a.x + b.✓ = μy. b.✓ + a.(a.y + b.✓)'),
-      },
+      { title: 'Streams', text: stream },
+      { title: 'Mealy machines', text: mealy },
+      { title: 'Moore machines', text: moore },
+      { title: 'Deterministic automata', text: dfa },
+      { title: 'Partial automata', text: partial },
+      { title: 'Non-deterministic automata', text: nfa },
+      { title: 'Systems that terminate', text: lts },
+      { title: 'Processes', text: process },
     ],
   },
 ];
