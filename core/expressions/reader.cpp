@@ -79,6 +79,8 @@ bool hasBinder(std::string_view line) {
 } // namespace
 
 bool looksLikeGre(std::string_view text) {
+  // XML and Mata's files can have any sign in a label.
+  if (trimmed(text).starts_with('<') || trimmed(text).starts_with('@')) return false;
   bool hasProcess = false;
   Lines lines(text);
   for (std::string_view line = lines.next(); !line.empty(); line = lines.next()) {

@@ -213,6 +213,11 @@ std::vector<std::vector<State>> rootsOf(const Document& document) {
   std::vector<bool> reached(graph.stateCount());
   for (State root = 0; root < graph.stateCount(); ++root) {
     if (reached[root]) continue;
+    // After the equations come their derivatives, which only seem unreached if the picture is cut.
+    if (const auto& expressions = document.expressions; expressions && root > 0) {
+      const Coalgebra& coalgebra = expressions->coalgebra;
+      if (coalgebra.language().terms.trees().kind(coalgebra.termOf(root)) != Form::name) break;
+    }
     roots.push_back({root});
     reached[root] = true;
     for (std::vector<State> pending{root}; !pending.empty();) {
@@ -223,8 +228,6 @@ std::vector<std::vector<State>> rootsOf(const Document& document) {
         reached[edge.target] = true;
       }
     }
-    // Beyond the picture's arrows, states only seem unreached.
-    if (document.expressions && root >= document.expressions->coalgebra.language().bodies.size()) break;
   }
   return roots;
 }

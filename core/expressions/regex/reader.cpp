@@ -133,7 +133,7 @@ bool looksLikeRegex(std::string_view text) {
     if (line.starts_with('#')) continue;
     line = line.substr(0, line.find("//"));
     if (line.find_first_of("-:;.,'\"{}[]_") != std::string_view::npos || contains(line, "→")) return false;
-    for (const std::string_view sign : {"*", "+", "|", "=", "ε", "∅", "≤", "⊆", "∗"})
+    for (const std::string_view sign : {"*", "+", "?", "|", "=", "ε", "∅", "≤", "⊆", "∗"})
       hasOperator |= contains(line, sign);
     if (line.starts_with('<') || line.starts_with('@') || line.starts_with('%') || line.starts_with('*'))
       return false;

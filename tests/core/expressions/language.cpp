@@ -119,10 +119,10 @@ TEST_CASE("terms are equal up to renaming, ACI and unit, and only up to those") 
 }
 
 TEST_CASE("processes are translated as the thesis has it") {
-  const Document document = read("μx.(a.x + b.(δ + Ω) + c.✓) = μy. a.b.tick + delta");
+  const Document document = read("μx.(a.x + b.(δ + Ω) + c.✓) = μy. go.b.tick + delta");
   CHECK(document.format == "gre");
   CHECK(noteOf(document, "Translation") ==
-        "e₁ ↦ μx. r[a({x})] ⊕ r[b({r[∅] ⊕ ∅})] ⊕ r[c({l[1]})]\ne₂ ↦ μy. r[a({r[b({l[1]})]})] ⊕ r[∅]");
+        "e₁ ↦ μx. r[a({x})] ⊕ r[b({r[∅] ⊕ ∅})] ⊕ r[c({l[1]})]\ne₂ ↦ μy. r[go({r[b({l[1]})]})] ⊕ r[∅]");
   CHECK(factsOf("P = a.b.(δ + ✓)").count("P a b.(δ + ✓)") == 1);
   CHECK(bisimilar("a.δ + δ + Ω = a.δ"));
   CHECK_FALSE(bisimilar("δ = Ω"));
@@ -192,8 +192,8 @@ TEST_CASE("a huge coalgebra does not hide an early difference") {
 TEST_CASE("an expression is written with its declarations, or refused if it is too large") {
   CHECK(asExpression(read("x -a-> y\ny -b-> x y\naccept: y\nstart: x")) ==
         "functor: 2 × (P Id)ᴬ\nalphabet A: a b\n\nx = μx. r⟨a({μy. l⟨1⟩ ⊕ r⟨b({x})⟩ ⊕ r⟨b({y})⟩})⟩\n");
-  CHECK(asExpression(read("P = a.Q + ✓\nQ = b.P")) ==
-        "functor: process\nalphabet A: a b\n\nP = μP.(a.b.P + ✓)\n");
+  CHECK(asExpression(read("P = a.Q + c.✓\nQ = b.P")) ==
+        "functor: process\nalphabet A: a b\n\nP = μP.(a.b.P + c.✓)\n");
   const std::string all = "a b c d e f g h i j k l m n";
   CHECK_THROWS_WITH(asExpression(read(all + " -a-> " + all)),
                     "the expression for this system is past the limit of 1,000,000 symbols");
