@@ -193,7 +193,7 @@ TEST_CASE("an expression is written with its declarations, or refused if it is t
   CHECK(asExpression(read("x -a-> y\ny -b-> x y\naccept: y\nstart: x")) ==
         "functor: 2 × (P Id)ᴬ\nalphabet A: a b\n\nx = μx. r⟨a({μy. l⟨1⟩ ⊕ r⟨b({x})⟩ ⊕ r⟨b({y})⟩})⟩\n");
   CHECK(asExpression(read("P = a.Q + c.✓\nQ = b.P")) ==
-        "functor: process\nalphabet A: a b\n\nP = μP.(a.b.P + c.✓)\n");
+        "functor: process\nalphabet A: a c b\n\nP = μP.(a.b.P + c.✓)\n");
   const std::string all = "a b c d e f g h i j k l m n";
   CHECK_THROWS_WITH(asExpression(read(all + " -a-> " + all)),
                     "the expression for this system is past the limit of 1,000,000 symbols");
