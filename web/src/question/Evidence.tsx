@@ -61,7 +61,7 @@ function Test({ test }: { test: NonNullable<Witness['test']> }) {
 }
 
 function Relation({ related }: { related: CheckResponse['related'] }) {
-  const [shown, setShown] = useState(true);
+  const [shown, setShown] = useState(false);
   useShown(relatedShown, shown ? related : undefined);
   return (
     <Button icon={Spline} class="chip" pressed={shown} onClick={() => setShown(!shown)}>

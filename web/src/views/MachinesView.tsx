@@ -16,7 +16,7 @@ import { choose, chosen } from '../state/work';
 import { Button } from '../ui/Button';
 import { actionText, Maths, outputText } from '../ui/Maths';
 import { Answered, Placeholder } from '../ui/Pending';
-import { Segments } from '../ui/Segments';
+import { MachineMenu } from './MachineMenu';
 import { MachinePicture } from './MachinePicture';
 import { NO_QUESTION, viewQuery } from './query';
 
@@ -57,6 +57,12 @@ function nodesReached(machine: Machine, { stops, word }: WalkResponse, at: numbe
   return nodes;
 }
 
+/** The first `length` actions of a word, cut at the front if they are many. */
+function prefixText(word: string[], length: number): string {
+  const start = Math.max(length - 4, 0);
+  return (start > 0 ? '… ' : '') + word.slice(start, length).map(actionText).join(' ');
+}
+
 function Stops({ walked, at, onPick }: { walked: WalkResponse; at: number; onPick(at: number): void }) {
   return (
     <ol class="stops" aria-label="Sets reached">
@@ -66,7 +72,7 @@ function Stops({ walked, at, onPick }: { walked: WalkResponse; at: number; onPic
             <span class="stop-head">
               <span>
                 {index === 0 ? 'At the start' : 'After '}
-                <Maths text={actionText(walked.word[index - 1] ?? '')} as="action" />
+                <Maths text={prefixText(walked.word, index)} as="action" />
               </span>
               <span class={`tag ${stop.agree ? 'good' : 'bad'}`}>{stop.agree ? 'agree' : 'differ'}</span>
             </span>
@@ -133,14 +139,11 @@ function Machines({ machines: all, omitted }: MachinesResponse) {
   return (
     <div class="with-aside">
       <div class="stage">
-        <div class="toolbar">
-          <Segments
-            label="Machine"
-            choices={all.map(({ title }, value) => ({ value, title }))}
-            chosen={index}
-            onChoose={(value) => choose({ machine: value })}
-          />
-        </div>
+        <MachineMenu
+          machines={[...all.entries()]}
+          chosen={index}
+          onChoose={(next) => choose({ machine: next })}
+        />
         {machine && (
           <MachinePicture
             key={index}

@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { StepsResponse } from 'upto';
 import { isShown, type Marks } from '../../graph/model';
-import { Segments } from '../../ui/Segments';
+import { MachineMenu } from '../MachineMenu';
 import { MachinePicture } from '../MachinePicture';
 import { pairMarks } from './pairs';
 
@@ -41,14 +41,11 @@ export function Stage({ run, at }: { run: StepsResponse; at: number }) {
         })}
       </div>
       {run.machines.length > 1 && (
-        <div class="toolbar">
-          <Segments
-            label="Machine"
-            choices={made.map(([value, { title }]) => ({ value, title }))}
-            chosen={inView.length === 1 ? inView[0] : undefined}
-            onChoose={(machine = worked) => setLook({ run, at, machine })}
-          />
-        </div>
+        <MachineMenu
+          machines={made}
+          chosen={inView.length === 1 ? inView[0] : undefined}
+          onChoose={(machine) => setLook({ run, at, machine })}
+        />
       )}
     </div>
   );

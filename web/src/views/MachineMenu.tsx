@@ -1,0 +1,36 @@
+import type { Machine } from 'upto';
+import { Segments } from '../ui/Segments';
+
+interface Props {
+  /** Each with its index among all of the response's machines. */
+  machines: [number, Machine][];
+  chosen: number | undefined;
+  onChoose(index: number): void;
+}
+
+/** A side's name can be long, so its machines go by their role and the letter that marks the side in pictures. */
+function Face({ title, role, side }: Machine) {
+  if (!side) return <>{title}</>;
+  return (
+    <span class="machine-role" title={title}>
+      {role}{' '}
+      <b class={`as-${side}`}>
+        {side[0]}
+        <span class="unseen">{side.slice(1)}</span>
+      </b>
+    </span>
+  );
+}
+
+export function MachineMenu({ machines, chosen, onChoose }: Props) {
+  return (
+    <div class="toolbar">
+      <Segments
+        label="Machine"
+        choices={machines.map(([value, machine]) => ({ value, title: <Face {...machine} /> }))}
+        chosen={chosen ?? -1}
+        onChoose={onChoose}
+      />
+    </div>
+  );
+}
