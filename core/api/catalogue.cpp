@@ -4,6 +4,7 @@
 #include "branching/deciders.hpp"
 #include "expressions/deciders.hpp"
 #include "formats/text.hpp"
+#include "linear/deciders.hpp"
 #include "probabilistic/deciders.hpp"
 
 namespace upto {
@@ -21,6 +22,7 @@ std::string whyNot(SystemKind asked, SystemKind given) {
 } // namespace
 
 Catalogue::Catalogue() {
+  addLinearDeciders(deciders_);
   addBranchingDeciders(deciders_);
   addProbabilisticDeciders(deciders_);
   addExpressionDeciders(deciders_);

@@ -1,6 +1,6 @@
 #include "api/files.hpp"
 
-#include <algorithm>
+#include <utility>
 
 namespace upto {
 
@@ -23,16 +23,14 @@ std::string_view Files::text(std::uint32_t file) {
 std::shared_ptr<const Document> Files::read(std::uint32_t file, std::string_view format,
                                             const ReadOptions& options, Budget& budget) {
   File& stored = at(file);
-  const auto isThere = [&](const std::string& name) {
-    return stored.document->system.states.find(name).has_value();
-  };
-  if (stored.document && stored.format == format && stored.reading == options.reading &&
-      std::all_of(options.wanted.begin(), options.wanted.end(), isThere))
+  // Only a format that generates its states heeds which are wanted.
+  if (stored.document && stored.format == format && stored.options.reading == options.reading &&
+      (stored.document->format != "ccs" || stored.options.wanted == options.wanted))
     return stored.document;
 
   stored.document.reset();
   stored.format = format;
-  stored.reading = options.reading;
+  stored.options = options;
   stored.document = std::make_shared<const Document>(readDocument(stored.text, format, options, budget));
   return stored.document;
 }

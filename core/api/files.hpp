@@ -26,7 +26,7 @@ private:
     std::string text;
     std::shared_ptr<const Document> document = {};
     std::string format = {};
-    std::map<std::string, bool> reading = {};
+    ReadOptions options = {};
   };
   File& at(std::uint32_t file);
 

@@ -144,6 +144,7 @@ Operand readOperand(const Fields& source, Context& context, std::optional<Side> 
 Sides combine(const Operand& left, const Operand& right, const Strings& hide, Context& context) {
   const SystemKind kind = commonKind(*left.document, *right.document);
   const bool apart = left.document != right.document;
+  if (apart) checkComparable(*left.document, *right.document);
   std::shared_ptr<const System> system(left.document, &left.document->system);
   if (apart)
     system = std::make_shared<const System>(sideBySide(*system, right.document->system, context.budget));

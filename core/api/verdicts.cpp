@@ -32,16 +32,22 @@ Certificate readCertificate(const Fields& fields) {
   return certificate;
 }
 
-/// The checker is slower than the algorithms, and a verdict must not be lost to it: it gets a fair share
-/// of work, and is left out if that is not enough.
+/// Certificates and the checker cost more than a verdict, which must not be lost to them: they get about a
+/// second's work, and are left out if that is not enough.
 std::optional<Verification> checkEvidence(const Decider& decider, const Question& question,
-                                          const Answer& answer, Budget& budget) {
-  constexpr std::uint64_t leastWork = 20'000'000;
+                                          const Answer& answer, std::uint64_t verdictWork, Budget& budget) {
+  constexpr std::uint64_t work = 40'000'000;
   std::optional<Verification> verification;
+  const auto verifyAnswer = [&](const Answer& given) {
+    if (given.witness) verification = decider.verify(question, *given.witness, budget);
+    if (given.certificate) verification = decider.verify(question, *given.certificate, budget);
+  };
   try {
-    budget.attempt(leastWork + budget.spent(), [&] {
-      if (answer.witness) verification = decider.verify(question, *answer.witness, budget);
-      if (answer.certificate) verification = decider.verify(question, *answer.certificate, budget);
+    budget.attempt(work, [&] {
+      if (answer.witness || answer.certificate)
+        verifyAnswer(answer);
+      else if (verdictWork < work / 2)
+        verifyAnswer(decider.check(question, Evidence::certificate, budget));
     });
   } catch (const OutOfTime&) {
     if (budget.cancelled()) throw;
@@ -57,7 +63,8 @@ Json check(const Fields& request, Context& context) {
   Sides sides = readSides(request, context);
   const Decider& decider = pose(request, sides, context);
   const Question& question = sides.question;
-  const Evidence evidence = wantsCertificate || wantsVerification ? Evidence::certificate : Evidence::witness;
+  const Evidence evidence = wantsCertificate ? Evidence::certificate : Evidence::witness;
+  const std::uint64_t before = context.budget.spent();
   const Answer answer = decider.check(question, evidence, context.budget);
 
   Json response = {{"holds", answer.holds},
@@ -69,9 +76,10 @@ Json check(const Fields& request, Context& context) {
   if (answer.witness) response["witness"] = encode(*answer.witness);
   if (!answer.relatedClasses.empty()) response["related"]["classes"] = answer.relatedClasses;
   if (!answer.relatedPairs.empty()) response["related"]["pairs"] = answer.relatedPairs;
-  if (wantsCertificate && answer.certificate) response["certificate"] = encode(*answer.certificate);
+  if (answer.certificate) response["certificate"] = encode(*answer.certificate);
   if (wantsVerification)
-    if (const auto verification = checkEvidence(decider, question, answer, context.budget))
+    if (const auto verification =
+            checkEvidence(decider, question, answer, context.budget.spent() - before, context.budget))
       response["verification"] = encode(*verification);
   return response;
 }

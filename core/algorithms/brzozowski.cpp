@@ -1,0 +1,78 @@
+#include "algorithms/brzozowski.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace upto {
+
+Brzozowski::Brzozowski(Decorated& decorated, Task task, Budget& budget, bool leftOnly)
+    : decorated_(decorated), task_(std::move(task)), budget_(budget), passCount_(leftOnly ? 2 : 4) {
+  findsShortest = true;
+  beginPass();
+}
+
+void Brzozowski::beginPass() {
+  const std::uint64_t letters = decorated_.alphabetSize;
+  if (passes_.size() % 2 == 0) {
+    const auto starts = passes_.empty() ? task_.compared() : task_.right;
+    passes_.emplace_back(
+        Reversal::Input{decorated_.graph(), decorated_.own, starts, decorated_.weak, letters},
+        decorated_.outputs, budget_);
+    return;
+  }
+  // The fallback edges can be left out: they lead to a node that every map but ⊤ sends to bottom.
+  const Moore& intermediate = passes_.back().machine();
+  passes_.emplace_back(Reversal::Input{intermediate.graph, intermediate.output, {0}, false, letters, true},
+                       decorated_.outputs, budget_);
+}
+
+bool Brzozowski::step() {
+  if (!passes_.back().machine().isBuilt()) {
+    passes_.back().step();
+    return true;
+  }
+  if (passes_.size() < passCount_) {
+    beginPass();
+    return true;
+  }
+  comparison_ = compare(passes_[1].machine(), 0, passes_.back().machine(), 0, budget_);
+  counterexample = comparison_.difference;
+  return false;
+}
+
+Stats Brzozowski::stats() const {
+  Stats stats{"brzozowski"};
+  for (std::size_t pass = 0; pass < passes_.size(); ++pass) {
+    std::uint64_t& count = stats.counts[pass % 2 == 0 ? "intermediate" : "minimal"];
+    count = std::max<std::uint64_t>(count, passes_[pass].machine().size());
+  }
+  return stats;
+}
+
+Invariant Brzozowski::invariant() {
+  Backward together(decorated_, task_, budget_);
+  together.finish();
+  return together.invariant();
+}
+
+Backward::Backward(Decorated& decorated, Task task, Budget& budget)
+    : task_(std::move(task)),
+      compared_(task_.compared()),
+      reversal_({decorated.graph(), decorated.own, task_.roots(), decorated.weak}, decorated.outputs,
+                budget) {
+  findsShortest = true;
+}
+
+bool Backward::step() {
+  for (; checked_ < reversal_.machine().size(); ++checked_) {
+    if (reversal_.joinOver(checked_, compared_) == reversal_.joinOver(checked_, task_.right)) continue;
+    // The last letter applied to a map is the first of its word.
+    Word& word = counterexample.emplace();
+    for (State node = checked_; node != 0; node = reversal_.tree()[node].parent)
+      word.push_back(reversal_.tree()[node].letter);
+    return false;
+  }
+  return reversal_.step();
+}
+
+} // namespace upto

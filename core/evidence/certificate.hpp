@@ -1,0 +1,14 @@
+#pragma once
+
+#include "explain/question.hpp"
+#include "semantics/decorated.hpp"
+
+namespace upto::evidence {
+
+/// Whether the certificate proves the question's relation. It takes the states' outputs from the decoration,
+/// which is the definition of the semantics. docs/evidence.md gives the three kinds.
+Verification checkCertificate(const Question& question, const Decoration& decoration,
+                              const TraceClassifier& classify, const Certificate& certificate,
+                              Budget& budget);
+
+} // namespace upto::evidence

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <vector>
+
+#include "evidence/replay.hpp"
+#include "semantics/decoration.hpp"
+
+namespace upto::evidence {
+
+/// A system in which the first state of each class stands for all of it. States keep their numbers.
+struct Merged {
+  System system;
+  std::vector<State> standIn; ///< by state
+};
+
+/// Merges the classes of a certificate. Rejects them unless they are a bisimulation that the semantics
+/// cannot see through: a strong one, or for a weak semantics a branching one, which keeps divergence apart
+/// if refusals are observed.
+Merged merge(const System& system, const Decoration& decoration, const std::vector<Strings>& classes,
+             Budget& budget);
+
+} // namespace upto::evidence

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "explain/decider.hpp"
+
+namespace upto {
+
+/// One for each decoration, each with every linear-time algorithm.
+void addLinearDeciders(Deciders& deciders);
+
+} // namespace upto

@@ -1,0 +1,132 @@
+#include "linear/difference.hpp"
+
+#include <algorithm>
+#include <array>
+#include <iterator>
+#include <map>
+#include <stdexcept>
+
+namespace upto {
+namespace {
+
+using Actions = std::vector<Action>;
+
+/// A few actions outside `ready`, among them one of each of the ready sets of `others` that has such.
+/// A state with that ready set refuses them, and those others do not.
+Actions smallRefusal(const Outputs& outputs, ReadySet ready, const std::vector<Observation>& others) {
+  const auto own = outputs.readySets[ready];
+  std::vector<Actions> choices;
+  std::map<Action, std::size_t> uses;
+  for (const Observation other : others) {
+    if (other.kind() != Kind::refusal) continue;
+    const auto offered = outputs.readySets[other.detail()];
+    Actions choice;
+    std::set_difference(offered.begin(), offered.end(), own.begin(), own.end(), std::back_inserter(choice));
+    for (const Action action : choice) ++uses[action];
+    if (!choice.empty()) choices.push_back(std::move(choice));
+  }
+  std::stable_sort(choices.begin(), choices.end(),
+                   [](const Actions& a, const Actions& b) { return a.size() < b.size(); });
+  Actions refusal;
+  for (const Actions& choice : choices)
+    if (std::find_first_of(choice.begin(), choice.end(), refusal.begin(), refusal.end()) == choice.end())
+      refusal.push_back(*std::max_element(choice.begin(), choice.end(),
+                                          [&](Action a, Action b) { return uses[a] < uses[b]; }));
+  std::sort(refusal.begin(), refusal.end());
+  return refusal;
+}
+
+class Difference {
+public:
+  explicit Difference(Stage& stage)
+      : subsets_(stage.subsets), decorated_(stage.decorated), task_(stage.task) {}
+
+  evidence::Claim along(const Word& word) {
+    stops_.push_back({subsets_.close(task_.left), subsets_.close(task_.right)});
+    while (!showsMore(Side::left) && !showsMore(Side::right)) {
+      if (stops_.size() > word.size()) throw std::logic_error("a counterexample tells nothing apart");
+      const Letter letter = word[stops_.size() - 1];
+      stops_.push_back({subsets_.after(last(Side::left), letter), subsets_.after(last(Side::right), letter)});
+    }
+    // Of two witnesses, a divergence or a bare trace is the easier to read.
+    const bool rightIsPlainer = last(Side::right) == Subsets::top || last(Side::left) == Subsets::empty;
+    const Side side =
+        showsMore(Side::right) && (rightIsPlainer || !showsMore(Side::left)) ? Side::right : Side::left;
+
+    evidence::Claim claim{side};
+    for (std::size_t at = 0; at + 1 < stops_.size(); ++at) {
+      const auto meaning = decorated_.meaning(word[at]);
+      claim.word.push_back(meaning.action);
+      if (meaning.guard != none) claim.sets.push_back(guardSet(meaning, set(at, opposite(side))));
+    }
+    observe(claim);
+    return claim;
+  }
+
+private:
+  [[nodiscard]] Subset set(std::size_t stop, Side side) const {
+    return stops_[stop].at(static_cast<std::size_t>(side));
+  }
+  [[nodiscard]] Subset last(Side side) const { return set(stops_.size() - 1, side); }
+
+  bool showsMore(Side side) {
+    if (side == Side::right && task_.relation == Relation::inclusion) return false;
+    return !decorated_.outputs.below(subsets_.output(last(side)), subsets_.output(last(opposite(side))));
+  }
+
+  [[nodiscard]] Actions readyActions(ReadySet ready) const {
+    const auto actions = decorated_.outputs.readySets[ready];
+    return {actions.begin(), actions.end()};
+  }
+
+  /// A refusal only has to stop those states of the other side that the guard stops and that could go on.
+  [[nodiscard]] Actions guardSet(Decorated::Meaning meaning, Subset other) const {
+    if (!decorated_.decoration.observes(Kind::refusal)) return readyActions(meaning.guard);
+    std::vector<Observation> rivals;
+    for (const State state : subsets_.members(other)) {
+      const auto shown = decorated_.outputs[decorated_.own[state]];
+      if (!decorated_.system.graph.from(state, meaning.action).empty())
+        rivals.insert(rivals.end(), shown.begin(), shown.end());
+    }
+    return smallRefusal(decorated_.outputs, meaning.guard, rivals);
+  }
+
+  void observe(evidence::Claim& claim) {
+    const Subset own = last(claim.side);
+    const Subset other = last(opposite(claim.side));
+    const Decoration& decoration = decorated_.decoration;
+    if (own != Subsets::top && other == Subsets::empty && decoration.observes(Kind::trace) &&
+        !decoration.guarded) {
+      claim.kind = Kind::trace;
+      return;
+    }
+    const Output allowed = subsets_.output(other);
+    const Output output = subsets_.output(own);
+    const Outputs& outputs = decorated_.outputs;
+    const Observation observation =
+        *std::find_if(outputs[output].begin(), outputs[output].end(),
+                      [&](Observation one) { return !outputs.covers(allowed, one); });
+    claim.kind = observation.kind();
+    if (claim.kind == Kind::ready) claim.sets.push_back(readyActions(observation.detail()));
+    if (claim.kind == Kind::refusal)
+      claim.sets.push_back(
+          smallRefusal(outputs, observation.detail(), {outputs[allowed].begin(), outputs[allowed].end()}));
+    if (claim.kind == Kind::future)
+      claim.state =
+          *std::find_if(subsets_.members(own).begin(), subsets_.members(own).end(),
+                        [&](State state) { return outputs.covers(decorated_.own[state], observation); });
+  }
+
+  Subsets& subsets_;
+  Decorated& decorated_;
+  const Task& task_;
+  std::vector<std::array<Subset, 2>> stops_;
+};
+
+} // namespace
+
+evidence::Claim differenceAlong(Stage& stage, const Word& word) {
+  return Difference(stage).along(word);
+}
+
+} // namespace upto

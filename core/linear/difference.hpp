@@ -1,0 +1,12 @@
+#pragma once
+
+#include "evidence/observation.hpp"
+#include "linear/stage.hpp"
+
+namespace upto {
+
+/// What one side shows, and the other does not, at the first place along `word` where their outputs differ.
+/// Every algorithm's witness comes from here. A `state` in it is one of the stage's.
+evidence::Claim differenceAlong(Stage& stage, const Word& word);
+
+} // namespace upto

@@ -1,0 +1,259 @@
+#include <map>
+#include <memory>
+#include <set>
+#include <tuple>
+
+#include "algorithms/antichain.hpp"
+#include "algorithms/bisimulation.hpp"
+#include "linear/speller.hpp"
+#include "linear/steps.hpp"
+
+namespace upto {
+namespace {
+
+enum Line : std::uint32_t {
+  startLine,
+  loopLine,
+  takeLine,
+  skipLine,
+  compareLine,
+  queueLine,
+  addLine,
+  yesLine
+};
+
+std::vector<Run::Line> pseudoCode(const std::string& algorithm) {
+  if (algorithm == "antichain")
+    return {{"1", "R is empty; todo has (x, Y) for each x on one side, Y being the other", 0},
+            {"2", "while todo is not empty:", 0},
+            {"2.1", "take a pair (x, Y) from todo", 1},
+            {"2.2", "skip it if R has a pair (x, Z) with Z ⊆ Y", 1},
+            {"2.3", "if x shows something that Y does not, answer no", 1},
+            {"2.4", "for each step x –a→ x′, put (x′, Y·a) into todo", 1},
+            {"2.5", "add (x, Y) to R, and drop each (x, Z) with Y ⊂ Z", 1},
+            {"3", "answer yes", 0}};
+  const std::map<std::string, std::string> tests{
+      {"naive", "skip it if it is in R"},
+      {"hk", "skip it if it is in the equivalence closure of R"},
+      {"hkc", "skip it if it is in the congruence closure of R ∪ todo"}};
+  return {{"1", "R is empty; todo has the pair of the two sides", 0},
+          {"2", "while todo is not empty:", 0},
+          {"2.1", "take a pair (X, Y) from todo", 1},
+          {"2.2", tests.at(algorithm), 1},
+          {"2.3", "if the outputs of X and Y differ, answer no", 1},
+          {"2.4", "for each letter a, put (X·a, Y·a) into todo", 1},
+          {"2.5", "add (X, Y) to R", 1},
+          {"3", "answer yes", 0}};
+}
+
+class PairRecorder {
+public:
+  PairRecorder(Stage& stage, const std::string& algorithm)
+      : stage_(stage),
+        subsets_(stage.subsets),
+        speller_(stage.decorated),
+        run_{algorithm, Run::View::pairs, pseudoCode(algorithm)} {
+    if (algorithm == "antichain")
+      antichain_ = std::make_unique<Antichain>(subsets_, stage.task, Antichain::Pruning::whenTaken);
+    else
+      bisimulation_ = std::make_unique<Bisimulation>(subsets_, stage.task, algorithm);
+    run_.machines.push_back({"determinised", antichain_ ? "States and sets, as far as explored"
+                                                        : "Determinised, as far as explored"});
+  }
+
+  Run record(std::size_t count) && {
+    start();
+    bool isRunning = true;
+    while (isRunning && hasRoom(run_, count)) {
+      isRunning = search().step();
+      recordStep();
+    }
+    run_.complete = !isRunning && (search().counterexample || run_.steps.size() < count);
+    if (run_.complete && !search().counterexample)
+      run_.steps.push_back({{loopLine, yesLine},
+                            {"Nothing is left in todo, so the answer is yes. R has ",
+                             quantity(search().relationSize(), "pair"), "."}});
+    return std::move(run_);
+  }
+
+private:
+  WorklistSearch& search() { return antichain_ ? static_cast<WorklistSearch&>(*antichain_) : *bisimulation_; }
+  Diagram& machine() { return run_.machines.front(); }
+
+  /// The antichain's left parts are states.
+  std::uint32_t node(bool isState, std::uint32_t number) {
+    const auto [entry, isNew] = nodes_.try_emplace({isState, number}, machine().nodes.size());
+    if (!isNew) return entry->second;
+    const Decorated& decorated = stage_.decorated;
+    machine().nodes.push_back(isState
+                                  ? Diagram::Node{decorated.system.states[number],
+                                                  speller_.output(decorated.own[number]), std::vector{number}}
+                                  : speller_.node(subsets_, number));
+    machine().nodes.back().since = run_.now();
+    return entry->second;
+  }
+
+  void addArc(Diagram::Arc arc) {
+    if (!arcs_.emplace(arc.from, arc.to, arc.label).second) return;
+    arc.since = run_.now();
+    machine().edges.push_back(std::move(arc));
+  }
+
+  void drawSuccessors(Subset set) {
+    const auto found = subsets_.edges(set);
+    std::vector<Edge> edges(found.begin(), found.end());
+    for (Edge& edge : edges) edge.target = node(false, edge.target);
+    const bool isComplete = edges.size() == stage_.decorated.alphabetSize;
+    const Row row{edges, isComplete ? none : node(false, Subsets::fallback(set))};
+    for (const Diagram::Arc& arc : speller_.arcs(node(false, set), row)) addArc(arc);
+  }
+
+  /// Answers how many there are.
+  std::size_t recordNewPairs() {
+    const std::size_t known = run_.pairs.size();
+    for (const Pair& pair : std::span(search().pairs()).subspan(known)) {
+      Run::Pair shown{
+          node(antichain_ != nullptr, pair.left), node(false, pair.right), pair.parent, {}, run_.now()};
+      if (pair.parent != none) shown.letter = pair.letter == none ? "other" : speller_.letter(pair.letter);
+      if (antichain_ && shown.letter) {
+        addArc({run_.pairs[pair.parent].left, shown.left, *shown.letter});
+        if (!stage_.decorated.isSilent(pair.letter))
+          addArc({run_.pairs[pair.parent].right, shown.right, *shown.letter});
+      }
+      run_.pairs.push_back(shown);
+    }
+    return run_.pairs.size() - known;
+  }
+
+  Phrase part(std::uint32_t pair, Side side) {
+    return ofSide(side,
+                  machine().nodes[side == Side::left ? run_.pairs[pair].left : run_.pairs[pair].right].label);
+  }
+  Phrase outputOf(std::uint32_t node) {
+    return math(machine().nodes[node].output.value_or(ShownOutput()).text);
+  }
+  Phrase spell(std::uint32_t pair) {
+    return {math("("), part(pair, Side::left), math(", "), part(pair, Side::right), math(")")};
+  }
+  std::string cite(std::uint32_t pair) {
+    const std::uint32_t number = run_.pairs[pair].number;
+    return number != none ? "pair " + std::to_string(number) : spell(pair).text() + " in todo";
+  }
+
+  void start() {
+    const std::size_t count = recordNewPairs();
+    const Question& question = stage_.question;
+    Phrase says;
+    if (antichain_) {
+      says = {"Each state of ",
+              question.name(Side::left),
+              " is to be matched by the set of ",
+              question.name(Side::right),
+              question.relation == Relation::equivalence ? ", and the other way round" : "",
+              ": todo starts with ",
+              quantity(count, "pair"),
+              "."};
+      for (std::size_t pair = 0; pair < count; ++pair) {
+        const Side side = pair < question.left.size() ? Side::left : Side::right;
+        machine().nodes[run_.pairs[pair].left].start.push_back(side);
+        machine().nodes[run_.pairs[pair].right].start = {opposite(side)};
+      }
+    } else {
+      says = {inclusionAsEquivalence(question), "Start with ", spell(0), " in todo."};
+      machine().nodes[run_.pairs[0].left].start.push_back(Side::left);
+      machine().nodes[run_.pairs[0].right].start.push_back(Side::right);
+    }
+    run_.steps.push_back({{startLine}, says});
+  }
+
+  Phrase whySkipped(std::uint32_t pair, const std::vector<Rewriting>& reasons) {
+    if (antichain_ && reasons.empty()) return {math("⊤"), " allows everything."};
+    if (antichain_)
+      return {cite(reasons.front().moves.front().pair), " has the same state and a set within this one."};
+    if (bisimulation_->repeated() != none) return {"it is ", cite(bisimulation_->repeated()), " again."};
+    if (reasons.empty()) return "both parts are the same.";
+    if (run_.algorithm == "hk")
+      return {"pairs of R lead from ", part(pair, Side::left), " to ", part(pair, Side::right), "."};
+    const Rewriting& line = reasons.front();
+    return {"both parts grow to ",
+            math(speller_.set(subsets_, line.moves.empty() ? line.from : line.moves.back().to)), "."};
+  }
+
+  Run::Step skipped(std::uint32_t pair) {
+    const std::vector<Rewriting> reasons = search().reasons();
+    Run::Step step{{takeLine, skipLine}, {"Skip ", spell(pair), ": ", whySkipped(pair, reasons)}, pair};
+    const std::map<std::string, const char*> signs{{"hk", "∼"}, {"hkc", "⇝"}, {"antichain", "⊇"}};
+    for (const Rewriting& line : reasons) {
+      Run::Derivation& derivation =
+          step.derivations.emplace_back(Run::Derivation{speller_.set(subsets_, line.from)});
+      for (const Rewriting::Move move : line.moves)
+        derivation.moves.push_back(
+            {move.pair, cite(move.pair), signs.at(run_.algorithm), speller_.set(subsets_, move.to)});
+    }
+    return step;
+  }
+
+  Run::Step failed(std::uint32_t pair) {
+    const Run::Pair& shown = run_.pairs[pair];
+    return {{takeLine, skipLine, compareLine},
+            {part(pair, Side::left), " has the output ", outputOf(shown.left),
+             antichain_ ? ", which is not within that of " : ", but ", part(pair, Side::right),
+             antichain_ ? ", " : " has ", outputOf(shown.right), ". The answer is no."},
+            pair};
+  }
+
+  Run::Step added(std::uint32_t pair) {
+    run_.pairs[pair].number = ++added_;
+    if (bisimulation_) {
+      drawSuccessors(search().pairs()[pair].left);
+      drawSuccessors(search().pairs()[pair].right);
+    }
+    const std::size_t queued = recordNewPairs();
+    Phrase says = antichain_
+                      ? Phrase{part(pair, Side::right), " shows all that ", part(pair, Side::left), " does"}
+                      : Phrase{part(pair, Side::left), " and ", part(pair, Side::right),
+                               " both have the output ", outputOf(run_.pairs[pair].left)};
+    says +=
+        {". They join R as ", cite(pair),
+         queued == 0 ? ", with nothing new for todo." : ", and todo gains " + quantity(queued, "pair") + "."};
+    for (const std::uint32_t needless : antichain_ ? antichain_->displaced() : std::vector<std::uint32_t>()) {
+      run_.pairs[needless].dropped = run_.now();
+      says += " That makes " + cite(needless) + " needless.";
+    }
+    return {{takeLine, skipLine, compareLine, queueLine, addLine}, says, pair};
+  }
+
+  void recordStep() {
+    const std::uint32_t pair = search().inHand();
+    const Fate fate = search().fate(pair);
+    run_.pairs[pair].taken = run_.now();
+    if (fate == Fate::skipped) {
+      run_.pairs[pair].fate = Run::Fate::skipped;
+      run_.steps.push_back(skipped(pair));
+    } else if (fate == Fate::failed) {
+      run_.pairs[pair].fate = Run::Fate::failed;
+      run_.steps.push_back(failed(pair));
+    } else {
+      run_.pairs[pair].fate = Run::Fate::added;
+      run_.steps.push_back(added(pair));
+    }
+  }
+
+  Stage& stage_;
+  Subsets& subsets_;
+  Speller speller_;
+  Run run_;
+  std::unique_ptr<Antichain> antichain_;
+  std::unique_ptr<Bisimulation> bisimulation_;
+  std::map<std::pair<bool, std::uint32_t>, std::uint32_t> nodes_;
+  std::set<std::tuple<std::uint32_t, std::uint32_t, std::string>> arcs_;
+  std::uint32_t added_ = 0;
+};
+
+} // namespace
+
+Run pairSteps(Stage& stage, const std::string& algorithm, std::size_t count) {
+  return PairRecorder(stage, algorithm).record(count);
+}
+
+} // namespace upto

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "linear/stage.hpp"
+
+namespace upto {
+
+// Of a search that ended with a positive verdict.
+
+/// "2 pairs prove it."
+Phrase proofOf(Trial& trial);
+Certificate certificateOf(Trial& trial);
+
+} // namespace upto

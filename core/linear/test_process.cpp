@@ -1,0 +1,73 @@
+// The tests of De Nicola and Hennessy, "Testing equivalences for processes" (1984). The one for must offers
+// the word, and may stop with success at each step before its end. There it succeeds on a refused action,
+// or, for a divergence, after a τ that a divergent process can starve.
+
+#include "linear/test_process.hpp"
+
+#include "formats/formats.hpp"
+
+namespace upto {
+namespace {
+
+std::string spellTest(const System& system, const evidence::Claim& claim, const std::vector<Action>& last,
+                      bool isMust) {
+  std::string process;
+  for (const Action action : claim.word)
+    process += (isMust ? "τ.✓ + " : "") + system.actions[action] + (isMust ? ".(" : ".");
+  if (!isMust) return process + "✓";
+  std::string end;
+  for (const Action action : last) end += (end.empty() ? "" : " + ") + spellAction(system, action) + ".✓";
+  std::size_t open = claim.word.size();
+  if (open > 0 && last.size() < 2) {
+    process.pop_back();
+    --open;
+  }
+  return process + (end.empty() ? "0" : end) + std::string(open, ')');
+}
+
+std::string writeTest(const System& system, const evidence::Claim& claim, const std::vector<Action>& last,
+                      bool isMust, Budget& budget) {
+  Document document;
+  System& test = document.system;
+  const auto end = static_cast<State>(claim.word.size());
+  for (State state = 0; state <= end; ++state) test.states.intern("t" + std::to_string(state));
+  const State success = isMust ? test.states.intern("pass") : end;
+  const auto own = [&](Action action) { return test.actions.intern(system.actions[action]); };
+  std::vector<Transition> transitions;
+  for (State state = 0; state < end; ++state) {
+    transitions.push_back({state, own(claim.word[state]), state + 1});
+    if (isMust) transitions.push_back({state, tau, success});
+  }
+  for (const Action action : last) transitions.push_back({end, own(action), success});
+  test.graph = Graph(test.states.size(), transitions);
+  test.accepting.resize(test.states.size());
+  test.accepting[success] = true;
+  test.starts = {0};
+  return chooseFormat("upto", "").write(document, document.warnings, budget);
+}
+
+} // namespace
+
+std::optional<Witness::Test> testProcess(const Question& question, const Decoration& decoration,
+                                         const evidence::Claim& claim, Budget& budget) {
+  constexpr std::size_t longestWord = 100;
+  const bool isMust = decoration.info.name == "must";
+  if ((!isMust && decoration.info.name != "may") || claim.word.size() > longestWord) return std::nullopt;
+
+  std::vector<Action> last;
+  if (claim.kind == Kind::refusal) last = claim.sets.back();
+  if (claim.kind == Kind::divergence) last = {tau};
+  Witness::Test test{spellTest(question.system, claim, last, isMust),
+                     isMust ? opposite(claim.side) : claim.side,
+                     {},
+                     writeTest(question.system, claim, last, isMust, budget)};
+  test.sentence = {question.name(test.passes),
+                   isMust ? " must pass the test " : " may pass the test ",
+                   math(test.process),
+                   "; ",
+                   question.name(opposite(test.passes)),
+                   isMust ? " can fail it." : " never does."};
+  return test;
+}
+
+} // namespace upto

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <optional>
+
+#include "evidence/observation.hpp"
+
+namespace upto {
+
+/// Under may and must testing, a test that one side passes and the other fails, unless the word is too long
+/// to read. In its text the accepting state is success.
+std::optional<Witness::Test> testProcess(const Question& question, const Decoration& decoration,
+                                         const evidence::Claim& claim, Budget& budget);
+
+} // namespace upto

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "explain/decider.hpp"
+#include "semantics/outputs.hpp"
+
+namespace upto {
+
+/// What a decoration may ask of one state, and where it says what that state shows.
+class Probe {
+public:
+  Probe() = default;
+  Probe(const Probe&) = delete;
+  Probe& operator=(const Probe&) = delete;
+  virtual ~Probe() = default;
+
+  [[nodiscard]] virtual bool isAccepting() const = 0;
+  [[nodiscard]] virtual bool isStuck() const = 0;
+  /// Whether it has no `tau`.
+  [[nodiscard]] virtual bool isStable() const = 0;
+  virtual bool diverges() = 0;
+  virtual ReadySet ready() = 0;
+  /// The same for two states exactly when they have the same traces.
+  virtual State traceClass() = 0;
+
+  virtual void show(Kind kind, std::uint32_t detail) = 0;
+  void show(Kind kind) { show(kind, 0); }
+};
+
+/// A linear-time semantics. Under a weak one a state also shows whatever it reaches by `tau`.
+struct Decoration {
+  /// The algorithms and operations are the same for all, and are filled in later.
+  SemanticsInfo info;
+  void (*observe)(Probe& state);
+  /// The kinds of witness that tell two sides apart under it.
+  std::vector<Kind> kinds;
+  /// Whether a letter is an action together with an observation of the state that does it: a ready set,
+  /// or a refusal if `kinds` has refusals.
+  bool guarded = false;
+
+  [[nodiscard]] bool observes(Kind kind) const {
+    return std::find(kinds.begin(), kinds.end(), kind) != kinds.end();
+  }
+};
+
+/// Every linear-time semantics, in the order of the menus.
+std::vector<Decoration> decorations();
+
+} // namespace upto

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "semantics/decoration.hpp"
+
+namespace upto::semantics {
+
+inline Decoration language() {
+  const auto observe = [](Probe& state) {
+    if (state.isAccepting()) state.show(Kind::accepted);
+  };
+  return {.info = {.name = "language",
+                   .title = "Language",
+                   .explanation =
+                       "Both accept the same words. Only the accepting marks matter, and τ is the empty "
+                       "word.",
+                   .group = "Automata",
+                   .equivalent = "language-equivalent",
+                   .included = "language-included in",
+                   .weak = true,
+                   .marks = true},
+          .observe = observe,
+          .kinds = {Kind::accepted}};
+}
+
+} // namespace upto::semantics

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "semantics/decoration.hpp"
+
+namespace upto::semantics {
+
+inline Decoration possibleFutures() {
+  const auto observe = [](Probe& state) { state.show(Kind::future, state.traceClass()); };
+  return {.info = {.name = "possible-futures",
+                   .title = "Possible futures",
+                   .explanation =
+                       "After each sequence of actions, whatever state one can be in, the other can be "
+                       "in a state with the same traces.",
+                   .group = "Linear time",
+                   .equivalent = "possible-futures-equivalent",
+                   .included = "possible-futures-included in",
+                   .implies = {{"ready"}}},
+          .observe = observe,
+          .kinds = {Kind::trace, Kind::future}};
+}
+
+} // namespace upto::semantics

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "semantics/decoration.hpp"
+
+namespace upto::semantics {
+
+inline Decoration ready() {
+  const auto observe = [](Probe& state) { state.show(Kind::ready, state.ready()); };
+  return {
+      .info = {.name = "ready",
+               .title = "Readiness",
+               .explanation = "After each sequence of actions, both can offer exactly the same menus of next "
+                              "actions.",
+               .group = "Linear time",
+               .equivalent = "ready-equivalent",
+               .included = "ready-included in",
+               .implies = {{"failure"}}},
+      .observe = observe,
+      .kinds = {Kind::trace, Kind::ready}};
+}
+
+} // namespace upto::semantics
