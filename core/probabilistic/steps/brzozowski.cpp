@@ -7,11 +7,20 @@
 namespace upto::probabilistic {
 namespace {
 
-enum Line : std::uint8_t { decorate, backwards, newMap, knownMap, forwards, newWord, knownWord, compare };
+enum BrzozowskiLine : std::uint8_t {
+  decorate,
+  backwards,
+  newMap,
+  knownMap,
+  forwards,
+  newWord,
+  knownWord,
+  compareMachines
+};
 
 constexpr std::size_t decoratedShown = 200;
 
-std::vector<Run::Line> code() {
+std::vector<Run::Line> brzozowskiCode() {
   return {{"1", "give each state its output"},
           {"2", "backwards from each output ψ, form ψ·a:"},
           {"2.1", "keep it if it is independent", 1},
@@ -59,7 +68,7 @@ Run::Step narrate(const Decorated& decorated, const DrawnReduction& reduction, c
 }
 
 Run::Step comparison(const Machine& left, const Machine& right) {
-  Run::Step step{{compare}, {}};
+  Run::Step step{{compareMachines}, {}};
   step.matching = Run::Matching{{2, 4}};
   if (left == right) {
     step.says = "The two minimal machines are the same, weight for weight: the two sides are equivalent.";
@@ -78,7 +87,7 @@ Run::Step comparison(const Machine& left, const Machine& right) {
 } // namespace
 
 Run brzozowskiSteps(const Question& question, const Decorated& decorated, std::size_t count, Budget& budget) {
-  Run run{"brzozowski", Run::View::machines, code()};
+  Run run{"brzozowski", Run::View::machines, brzozowskiCode()};
   run.machines.push_back(showDecorated(decorated, decoratedShown, budget));
   run.steps.push_back(
       {{decorate}, "Each state has its output. Each side is now reversed and reduced, twice."});

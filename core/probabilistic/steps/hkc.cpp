@@ -10,9 +10,9 @@
 namespace upto::probabilistic {
 namespace {
 
-enum Line : std::uint8_t { start, loop, take, skip, compare, queue, add, succeed };
+enum HkcLine : std::uint8_t { start, loop, take, skip, compare, queue, add, succeed };
 
-std::vector<Run::Line> code() {
+std::vector<Run::Line> hkcCode() {
   return {{"1", "R is empty; todo holds the two starts"},
           {"2", "while todo is not empty:"},
           {"2.1", "take a pair (μ, ν) from todo", 1},
@@ -145,7 +145,7 @@ private:
   Determinised seen_;
   Basis relation_;
   std::vector<std::uint32_t> members_;
-  Run run_{"hkc", Run::View::pairs, code()};
+  Run run_{"hkc", Run::View::pairs, hkcCode()};
 };
 
 } // namespace

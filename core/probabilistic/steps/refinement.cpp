@@ -9,12 +9,12 @@
 namespace upto::probabilistic {
 namespace {
 
-enum Line : std::uint8_t { start, loop, weigh, split, answer };
+enum RefinementLine : std::uint8_t { oneBlock, repeat, weigh, split, answer };
 
 /// Each step lists the block of every state.
 constexpr std::size_t mostStates = 2'000;
 
-std::vector<Run::Line> code() {
+std::vector<Run::Line> refinementCode() {
   return {{"1", "put all states into one block"},
           {"2", "repeat until no block splits:"},
           {"2.1", "add up each state's probabilities by action and block", 1},
@@ -81,14 +81,14 @@ Run::Step splitting(const Decorated& decorated, const Partition& partition) {
 Run refinementSteps(const Question& question, const Decorated& decorated, std::size_t count, Budget& budget) {
   if (decorated.machine.size() > mostStates)
     throw pastLimit("for stepping, this system", mostStates, "states");
-  Run run{"refinement", Run::View::partition, code()};
+  Run run{"refinement", Run::View::partition, refinementCode()};
   run.machines.push_back(showDecorated(decorated, mostStates, budget));
   for (Diagram::Node& node : run.machines.front().nodes) node.output.reset();
   Partition partition(decorated.machine, budget);
   record(run, count, budget, [&] {
     budget.spend(decorated.machine.size());
     if (run.steps.empty()) {
-      run.steps.push_back({{start}, "At first nothing tells states apart, so all are in one block."});
+      run.steps.push_back({{oneBlock}, "At first nothing tells states apart, so all are in one block."});
     } else if (partition.step()) {
       run.steps.push_back(splitting(decorated, partition));
     } else {
@@ -98,7 +98,7 @@ Run refinementSteps(const Question& question, const Decorated& decorated, std::s
       const char* together = single ? " are in the same block" : " give each block the same probability";
       const char* apart = single ? " are in different blocks" : " give some block different probabilities";
       run.steps.push_back(
-          {{loop, answer},
+          {{repeat, answer},
            {"No block splits any more. ", question.name(Side::left), " and ", question.name(Side::right),
             holds ? together : apart, holds ? ": they are bisimilar." : ": they are not bisimilar."}});
       run.complete = true;
