@@ -28,7 +28,7 @@ public:
       endEntry();
       witness_.walk.push_back(witness_.walk.back());
     }
-    if (word_.size() > longestWalk) witness_.walk.clear();
+    if (word_.size() > longestWalk || !inPicture_) witness_.walk.clear();
     if (values_.kind(left_) == Shape::set)
       describeSets();
     else
@@ -41,10 +41,8 @@ private:
   [[nodiscard]] Comparer comparer() const { return {values_, separation_, time_, budget_}; }
 
   void arrive(State left, State right) {
-    const auto ifDrawn = [&](State state) {
-      return state < problem_.drawn ? std::vector{state} : std::vector<State>{};
-    };
-    witness_.walk.push_back({ifDrawn(left), ifDrawn(right)});
+    witness_.walk.push_back({{left}, {right}});
+    inPicture_ &= std::max(left, right) < problem_.drawn;
     left_ = coalgebra_.derive(left, budget_);
     right_ = coalgebra_.derive(right, budget_);
     type_ = coalgebra_.functor().whole();
@@ -160,6 +158,7 @@ private:
   const Separation& separation_;
   Budget& budget_;
   Witness witness_{Side::left, "observation"};
+  bool inPicture_ = true;
   Strings word_;
   Strings moves_; ///< the labels of the arrows taken
 
