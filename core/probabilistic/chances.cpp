@@ -80,10 +80,11 @@ std::vector<Rational> edgeProbabilities(const System& system, Budget& budget) {
 }
 
 std::string spellNumber(const Rational& number) {
-  const std::string text = number.text();
+  const bool negative = number.sign() < 0;
+  const std::string text = (negative ? -number : number).text();
   const std::size_t slash = text.find('/');
-  if (slash == std::string::npos) return shortened(text);
-  return shortened(text.substr(0, slash)) + "/" + shortened(text.substr(slash + 1));
+  return (negative ? "−" : "") + shortened(text.substr(0, slash)) +
+         (slash == std::string::npos ? "" : "/" + shortened(text.substr(slash + 1)));
 }
 
 } // namespace probabilistic

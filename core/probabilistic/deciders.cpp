@@ -1,5 +1,6 @@
 #include "probabilistic/deciders.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <utility>
 
@@ -105,8 +106,8 @@ private:
     const Reduced right = brzozowski(decorated.machine, decorated.start(Side::right), budget);
     Answer answer{left.minimal == right.minimal,
                   {"brzozowski",
-                   {{"intermediate", left.intermediate + right.intermediate},
-                    {"minimal", left.minimal.size() + right.minimal.size()}}}};
+                   {{"intermediate", std::max(left.intermediate, right.intermediate)},
+                    {"minimal", std::max(left.minimal.size(), right.minimal.size())}}}};
     if (answer.holds)
       answer.proof = {"Both reduce to the same weighted machine, of ", quantity(left.minimal.size(), "state"),
                       "."};

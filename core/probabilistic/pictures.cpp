@@ -62,8 +62,8 @@ Diagram firstLevels(const Decorated& decorated, std::size_t size, Budget& budget
 
 DrawnReduction::DrawnReduction(const Question& question, const Decorated& decorated, Side side,
                                Budget& budget)
-    : intermediate{"intermediate", "Reversed " + question.name(side).text(), side},
-      minimal{"minimal", "Minimal " + question.name(side).text(), side},
+    : intermediate{"intermediate", "Intermediate machine of " + question.name(side).text(), side},
+      minimal{"minimal", "Minimal machine of " + question.name(side).text(), side},
       decorated_(decorated),
       side_(side),
       budget_(budget),

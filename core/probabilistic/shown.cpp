@@ -49,7 +49,7 @@ std::string spellMove(const System& system, Action action, const Rational& weigh
 
 ShownOutput showOutput(const Decorated& decorated, const Vector& output, Budget& budget) {
   if (!decorated.observesReadySets()) {
-    std::string text = spellNumber(valueAt(output, gettingThere));
+    std::string text = "total " + spellNumber(valueAt(output, gettingThere));
     if (decorated.observing == Observing::maximalTrace)
       text += ", stops " + spellNumber(valueAt(output, stopping));
     return {text};

@@ -76,16 +76,10 @@ Witness chanceWitness(const Question& question, const Decorated& decorated, cons
   witness.word = namesOf(question.system, word);
   witness.left = chances[0].text();
   witness.right = chances[1].text();
-  witness.sentence = {question.name(Side::left),
-                      " ",
-                      event,
-                      " with probability ",
-                      math(spellNumber(chances[0])),
-                      "; ",
-                      question.name(Side::right),
-                      " with probability ",
-                      math(spellNumber(chances[1])),
-                      "."};
+  witness.sentence = {
+      "With probability ", math(spellNumber(chances[0])), ", ", question.name(Side::left), " ", event, "; "};
+  witness.sentence +=
+      {"for ", question.name(Side::right), " that probability is ", math(spellNumber(chances[1])), "."};
   if (word.size() <= longestWalk) witness.walk = walkAlong(decorated, word, budget);
   return witness;
 }

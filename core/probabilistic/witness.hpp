@@ -13,7 +13,7 @@ Witness wordWitness(const Question& question, const Decorated& decorated, const 
 Witness formulaWitness(const Question& question, const Decorated& decorated, const Partition& partition,
                        Budget& budget);
 
-/// The part that both share: "p `event` with probability 1/3, q with probability 1/2."
+/// The part that both share: "With probability 1/3, p `event`; for q that probability is 1/2."
 Witness chanceWitness(const Question& question, const Decorated& decorated, const Word& word,
                       const Phrase& event, const std::array<Rational, 2>& chances, Budget& budget);
 

@@ -50,7 +50,8 @@ Run::Step narrate(const Decorated& decorated, const DrawnReduction& reduction, c
   step.node = found.isNew ? found.combination.front().index : found.from;
 
   if (found.from == none && second) {
-    step.says = {"Reverse again. The first state, ", sum, ", stands for ", side, " after the empty word."};
+    step.says = {"Reverse again. The first state, ", sum, ", stands for ", side,
+                 " after the empty word. Weights may be negative or above 1."};
   } else if (found.from == none) {
     step.says = {"Reverse ", side, ": the map ", sum, " gives each state ", meaningOf(decorated, found.by),
                  "."};

@@ -67,7 +67,7 @@ private:
     } else if (outcome == Outcome::failed) {
       const Witness witness = wordWitness(question_, decorated_, hkc_.word(), field_.budget);
       settle(Run::Fate::failed,
-             {{take, compare}, {"The outputs of ", spell(pair), " differ: ", witness.sentence}, pair});
+             {{take, compare}, {"The outputs of ", spell(pair), " differ. ", witness.sentence}, pair});
     } else if (outcome == Outcome::skipped) {
       settle(Run::Fate::skipped, skipping(pair));
     } else {

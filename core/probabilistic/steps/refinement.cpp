@@ -70,10 +70,9 @@ Run::Step splitting(const Decorated& decorated, const Partition& partition) {
     other = firstIn(partition.size() - 1);
     one = firstIn(partition.blockAfter(round - 1, other));
   }
-  return {
-      {weigh, split},
-      {"Round " + withCommas(round) + " leaves " + quantity(partition.size(), "block") + ". For example, ",
-       reason(decorated, partition, one, other)}};
+  return {{weigh, split},
+          {"Round " + withCommas(round) + " leaves " + quantity(partition.size(), "block") + ". One reason: ",
+           reason(decorated, partition, one, other)}};
 }
 
 } // namespace
@@ -83,6 +82,7 @@ Run refinementSteps(const Question& question, const Decorated& decorated, std::s
     throw pastLimit("for stepping, this system", mostStates, "states");
   Run run{"refinement", Run::View::partition, refinementCode()};
   run.machines.push_back(showDecorated(decorated, mostStates, budget));
+  run.machines.front().title = "System";
   for (Diagram::Node& node : run.machines.front().nodes) node.output.reset();
   Partition partition(decorated.machine, budget);
   record(run, count, budget, [&] {

@@ -92,7 +92,8 @@ TEST_CASE("a side with several states starts in each with the same probability")
   Asked asked("p1 -a[1]-> z; p2 -b[1]-> z; q -a[1/2]-> z; q -b[1/2]-> z; check: p1 p2 = q");
   CHECK(asked.checked("prob-trace").holds);
   CHECK(asked.checked("prob-ready").witness.value().sentence.text() ==
-        "left is ready for exactly {a} at the start with probability 1/2; right with probability 0.");
+        "With probability 1/2, left is ready for exactly {a} at the start; "
+        "for right that probability is 0.");
   CHECK(asked.checked("prob-bisimilarity").witness.value().word == Strings{});
 }
 
@@ -102,12 +103,14 @@ TEST_CASE("a witness says what is observed") {
     return asked.checked(semantics).witness.value().sentence.text();
   };
   CHECK(sentence("prob-failure") ==
-        "left does a and then refuses {c} with probability 0; right with probability 1/2.");
-  CHECK(sentence("prob-maximal-failure") ==
-        "left does a and then refuses exactly {a, c} with probability 0; right with probability 1/2.");
+        "With probability 0, left does a and then refuses {c}; for right that probability is 1/2.");
+  CHECK(
+      sentence("prob-maximal-failure") ==
+      "With probability 0, left does a and then refuses exactly {a, c}; for right that probability is 1/2.");
   const Witness stop =
       Asked("p -a[1/3]-> p; q -a[1/2]-> q; check: p = q").checked("prob-maximal-trace").witness.value();
-  CHECK(stop.sentence.text() == "left stops at the start with probability 2/3; right with probability 1/2.");
+  CHECK(stop.sentence.text() ==
+        "With probability 2/3, left stops at the start; for right that probability is 1/2.");
   CHECK(stop.formula == "stop");
 }
 
