@@ -8,8 +8,9 @@ import type { Fault, Warning } from 'upto';
 import { EDITOR_LIMIT } from '../state/editing';
 import { docOfText, putDocument } from '../state/opening';
 import { changeDoc, type Doc, work } from '../state/work';
-import { editors, histories, rangeOf } from './editors';
+import { editors, histories } from './editors';
 import { highlighting } from './highlighting';
+import { liveEditor, rangeOf } from './live';
 
 interface Props {
   doc: Doc;
@@ -58,6 +59,7 @@ function extensions(id: number): Extension {
 
 export function Editor({ doc, label, hint, format, fault, warnings }: Props) {
   const parent = useRef<HTMLDivElement>(null);
+  const shown = useRef<EditorView | undefined>(undefined);
   const { id } = doc;
 
   useLayoutEffect(() => {
@@ -67,7 +69,8 @@ export function Editor({ doc, label, hint, format, fault, warnings }: Props) {
       extensions: extensions(id),
       parent: parent.current ?? undefined,
     });
-    editors.set(id, view);
+    shown.current = view;
+    editors.set(id, liveEditor(view));
     return () => {
       editors.delete(id);
       histories.value = { ...histories.value, [id]: { canUndo: false, canRedo: false } };
@@ -77,7 +80,7 @@ export function Editor({ doc, label, hint, format, fault, warnings }: Props) {
 
   useLayoutEffect(() => {
     const attributes = EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' });
-    editors.get(id)?.dispatch({
+    shown.current?.dispatch({
       effects: [
         language.reconfigure(highlighting(format)),
         naming.reconfigure([attributes, placeholder(hint)]),
@@ -86,7 +89,7 @@ export function Editor({ doc, label, hint, format, fault, warnings }: Props) {
   }, [id, format, label, hint]);
 
   useEffect(() => {
-    const view = editors.get(id);
+    const view = shown.current;
     if (!view) return;
     const marks = (severity: Diagnostic['severity'], items: (Fault | Warning)[]) =>
       items

@@ -1,53 +1,27 @@
 /** The live editor of each document. Its history is the document's one history, for typing and drawing alike. */
-import { isolateHistory, redo, undo } from '@codemirror/commands';
-import type { Text } from '@codemirror/state';
-import type { EditorView } from '@codemirror/view';
 import { signal } from '@preact/signals';
 import type { Place } from 'upto';
+import { changeDoc } from '../state/work';
 
-export const editors = new Map<number, EditorView>();
+export interface LiveEditor {
+  /** One step of the history. */
+  replace(text: string): void;
+  undo(): void;
+  redo(): void;
+  reveal(place: Place): void;
+}
+
+export const editors = new Map<number, LiveEditor>();
 
 export const histories = signal<Record<number, { canUndo: boolean; canRedo: boolean }>>({});
 
-/** Changes only the stretch that differs, as one step of the history. */
+/** An editor's code loads beside the core, and not at all in an embedded page. */
 export function replaceText(id: number, text: string): void {
-  const view = editors.get(id);
-  const old = view?.state.doc.toString();
-  if (!view || old === undefined || old === text) return;
-  const shorter = Math.min(old.length, text.length);
-  let before = 0;
-  while (before < shorter && old[before] === text[before]) before += 1;
-  let after = 0;
-  while (after < shorter - before && old.at(-1 - after) === text.at(-1 - after)) after += 1;
-  view.dispatch({
-    changes: { from: before, to: old.length - after, insert: text.slice(before, text.length - after) },
-    annotations: isolateHistory.of('full'),
-  });
+  const editor = editors.get(id);
+  if (editor) editor.replace(text);
+  else changeDoc(id, { text });
 }
 
 export function travel(id: number, direction: 'undo' | 'redo'): void {
-  const view = editors.get(id);
-  if (view) (direction === 'undo' ? undo : redo)(view);
-}
-
-/** The core counts columns in code points, the editor in UTF-16 units. */
-function offsetOf(text: Text, line: number, column: number): number {
-  if (line > text.lines) return text.length;
-  const { from, text: content } = text.line(Math.max(line, 1));
-  return from + [...content].slice(0, Math.max(column - 1, 0)).join('').length;
-}
-
-/** Without an end, a place covers the word that starts there, or its whole line if it has no column. */
-export function rangeOf(text: Text, { line = 1, column, endLine, endColumn }: Place) {
-  const from = offsetOf(text, line, column ?? 1);
-  if (endColumn !== undefined)
-    return { from, to: Math.max(from, offsetOf(text, endLine ?? line, endColumn)) };
-  const rest = text.sliceString(from, text.lineAt(from).to);
-  return { from, to: from + (column === undefined ? rest.length : rest.search(/\s|$/)) };
-}
-
-export function reveal(id: number, place: Place): void {
-  const view = editors.get(id);
-  view?.dispatch({ selection: { anchor: rangeOf(view.state.doc, place).from }, scrollIntoView: true });
-  view?.focus();
+  editors.get(id)?.[direction]();
 }

@@ -4,7 +4,7 @@ import type { CheckResponse } from 'upto';
 import { editsUnderWay } from '../state/editing';
 import { hasBothSides } from '../state/question';
 import { capabilities, isMissing, parseOf, parsesInUse } from '../state/reading';
-import { baseline, verdict } from '../state/verdict';
+import { verdict } from '../state/verdict';
 import { chosen, isBlank } from '../state/work';
 import { Icon } from '../ui/Icon';
 import { Words } from '../ui/Maths';
@@ -14,7 +14,6 @@ import { Evidence } from './Evidence';
 
 function Answer({ answer, stale }: { answer: CheckResponse; stale: boolean }) {
   const reason = answer.witness?.sentence ?? answer.proof;
-  const naive = baseline.fresh.value?.stats.pairs;
   return (
     <div class={`answer ${answer.holds ? 'holds' : 'fails'} ${stale ? 'stale' : ''}`}>
       <span class="seal">
@@ -25,9 +24,6 @@ function Answer({ answer, stale }: { answer: CheckResponse; stale: boolean }) {
       </p>{' '}
       <p class="reason" tabIndex={reason && reason.text.length > 200 ? 0 : undefined}>
         {reason && <Words phrase={reason} />}
-        {naive !== undefined && naive > (answer.stats.pairs ?? naive) && (
-          <> The naive algorithm needs {grouped(naive)}.</>
-        )}
       </p>
     </div>
   );

@@ -1,13 +1,15 @@
 import { FileText, FolderOpen, X } from 'lucide';
-import { Editor } from '../editor/Editor';
 import { closeDocument, openFileAt, pickFiles } from '../state/opening';
 import { hasTwoDocuments, SIDES } from '../state/question';
 import { isMissing, parseOf } from '../state/reading';
 import type { Doc } from '../state/work';
 import { Button } from '../ui/Button';
 import { Icon } from '../ui/Icon';
+import { lazy } from '../ui/lazy';
 import { counted, fileSize } from '../ui/numbers';
 import { Problems } from './Problems';
+
+const Editor = lazy(async () => (await import('../editor/Editor')).Editor);
 
 interface Props {
   doc: Doc;

@@ -1,6 +1,6 @@
 import { CircleAlert, Info, TriangleAlert } from 'lucide';
 import type { Place } from 'upto';
-import { reveal } from '../editor/editors';
+import { editors } from '../editor/editors';
 import { answerGuess } from '../state/editing';
 import { asSentence } from '../state/messages';
 import { parseOf } from '../state/reading';
@@ -15,7 +15,7 @@ function Where({ doc, place }: { doc: Doc; place: Place }) {
   if (doc.file) return <b>{text} </b>;
   return (
     <>
-      <Button look="link" onClick={() => reveal(doc.id, place)}>
+      <Button look="link" onClick={() => editors.get(doc.id)?.reveal(place)}>
         {text}
       </Button>{' '}
     </>

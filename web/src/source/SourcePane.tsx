@@ -35,7 +35,7 @@ function TextTools({ id }: { id: number }) {
 
 export function SourcePane() {
   const documents = chosen('documents');
-  const drawing = chosen('tab') === 'draw' && !presenting.value && !embedded;
+  const drawing = chosen('tab') === 'draw' && !presenting.value;
   const height = split.value ?? (hasTwoDocuments.value && documents.some((doc) => !doc.file) ? 56 : 42);
   const resize = (value: number) => {
     split.value = value;

@@ -5,6 +5,7 @@ import { decode } from './decode';
 import { EDITOR_LIMIT } from './editing';
 import { addSubmissions } from './marking';
 import { complain } from './notice';
+import { semantics } from './question';
 import { isMissing } from './reading';
 import { isSample } from './samples';
 import { open } from './session';
@@ -13,9 +14,9 @@ import { ask, choose, type Doc, isBlank, newDoc, newWork, type Work, work } from
 /** A semantics that the user picked stays for the next file; one that came with an example does not. */
 let picked: string | undefined;
 
-export function pickSemantics(semantics: string): void {
-  picked = semantics;
-  ask({ semantics, machine: undefined });
+export function pickSemantics(name: string): void {
+  picked = name;
+  ask({ semantics: name, machine: undefined });
 }
 
 /** The text as a document: in the editor if it fits, else as a file. */
@@ -51,7 +52,12 @@ export function openWork(next: Work, message: string): void {
 }
 
 export function openDocuments(documents: Doc[], fields: Partial<Work> = {}): void {
-  openWork(newWork({ documents, semantics: picked, ...fields }), `Opened ${namesOf(documents)}.`);
+  // Without accepting states, any two systems have the same, empty, language.
+  const formerSemantics = semantics.value?.name === 'language' ? undefined : semantics.value?.name;
+  openWork(
+    newWork({ documents, semantics: picked, formerSemantics, ...fields }),
+    `Opened ${namesOf(documents)}.`,
+  );
 }
 
 export function openEmpty(): void {

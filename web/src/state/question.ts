@@ -21,8 +21,10 @@ function isAutomaton(parsed: ParseResponse | undefined): boolean {
 
 export const semantics = computed(() => {
   const named = (name?: string) => semanticsOffered.value.find((info) => info.name === name);
-  const usual = parsesInUse.value.some((parse) => isAutomaton(parse.last.value)) ? 'language' : 'trace';
-  return named(chosen('semantics')) ?? named(usual) ?? semanticsOffered.value[0];
+  const usual = parsesInUse.value.some((parse) => isAutomaton(parse.last.value))
+    ? 'language'
+    : chosen('formerSemantics');
+  return named(chosen('semantics')) ?? named(usual) ?? named('trace') ?? semanticsOffered.value[0];
 });
 
 export const algorithm = computed(() => {

@@ -27,6 +27,7 @@ const WORK: Record<keyof Work, Check> = {
   right: isNames,
   relation: oneOf('equivalence', 'inclusion'),
   semantics: isText,
+  formerSemantics: isText,
   algorithm: isText,
   order: oneOf('breadth', 'depth'),
   hide: isNames,

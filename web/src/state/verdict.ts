@@ -1,9 +1,9 @@
-/** The answer to the question, and the two smaller runs that follow it. */
+/** The answer to the question, and the checker's word on it. */
 import type { CheckRequest } from 'upto';
 import { lanes } from '../engine/lane';
 import { Query } from '../engine/query';
-import { plainQuestion, question } from './question';
-import { hasLargeFile, offers, showsDetails, subject } from './reading';
+import { question } from './question';
+import { offers, showsDetails, subject } from './reading';
 
 /** A day. What the user can cancel needs no limit of its own. */
 export const UNHURRIED = { milliseconds: 86_400_000 };
@@ -21,17 +21,5 @@ export const verification = new Query<CheckRequest>({
     question.value && verdict.fresh.value && offers('verify') && showsDetails.value
       ? { op: 'check', ...question.value, verify: true, limits: { milliseconds: 30_000 } }
       : undefined,
-  ...follows,
-});
-
-/** The naive algorithm's count, beside which a short proof shows its worth. */
-export const baseline = new Query<CheckRequest>({
-  request: () => {
-    const answer = verdict.fresh.value;
-    const comparable = ['hk', 'hkc'].includes(question.value?.algorithm ?? '') && !hasLargeFile.value;
-    return plainQuestion.value && answer?.holds && comparable
-      ? { op: 'check', ...plainQuestion.value, algorithm: 'naive', limits: { milliseconds: 300 } }
-      : undefined;
-  },
   ...follows,
 });

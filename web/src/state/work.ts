@@ -25,6 +25,8 @@ export interface Work {
   relation?: Relation;
   /** When absent or of another kind of system, one that suits the document is used. */
   semantics?: string;
+  /** What was in use before a file was opened. It stays, unless the file is an automaton. */
+  formerSemantics?: string;
   algorithm?: string;
   order?: 'breadth' | 'depth';
   hide?: string[];

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { ComponentType } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import { complain } from '../state/notice';
 
 /** A component whose code is fetched when it is first shown. */
@@ -14,7 +14,7 @@ export function lazy<Props extends object>(load: () => Promise<ComponentType<Pro
     }
   };
   return (props) => {
-    useEffect(() => void fetchCode(), []);
+    useLayoutEffect(() => void fetchCode(), []);
     const Loaded = loaded.value;
     return Loaded ? <Loaded {...props} /> : null;
   };

@@ -1,47 +1,46 @@
 /** Where the semantics stand in the picture of the lattice: the finer, the higher. */
 import type { Point, SpectrumResponse } from 'upto';
 
-/** Columns out of four that keep the lines of the usual spectrum from crossing. */
-const COLUMNS: Record<string, number> = {
-  bisimilarity: 1.5,
-  'ready-simulation': 0.75,
-  simulation: 0,
-  'ready-trace': 1,
-  'failure-trace': 1,
-  'possible-futures': 2,
-  ready: 2,
-  failure: 1.5,
-  'complete-trace': 1.5,
-  trace: 0.75,
-  'complete-trace-only': 2,
-  'branching-bisimilarity': 3,
-  'weak-bisimilarity': 3,
-  'stable-failure': 3,
-  may: 3,
+/** The usual spectrum, arranged so that no line crosses another: percent from the left, and the row. */
+const USUAL: Record<string, [x: number, row: number]> = {
+  bisimilarity: [55, 0],
+  'ready-simulation': [24, 1],
+  'possible-futures': [55, 1],
+  'branching-bisimilarity': [86, 1],
+  'ready-trace': [35, 2],
+  'weak-bisimilarity': [86, 2],
+  simulation: [10, 3],
+  'failure-trace': [31, 3],
+  ready: [55, 3],
+  failure: [43, 4],
+  'stable-failure': [73, 4],
+  'complete-trace': [43, 5],
+  must: [89, 5],
+  trace: [19, 6],
+  'complete-trace-only': [54, 6],
+  may: [73, 7],
 };
 
-/** Each node lies one row below the lowest of those that imply it. */
-function rowsOf({ nodes, edges }: SpectrumResponse): Map<string, number> {
+/** Any other lattice: each node one row below the lowest of those that imply it. */
+function inRows({ nodes, edges }: SpectrumResponse): typeof USUAL {
   const rows = new Map(nodes.map(({ semantics }) => [semantics, 0]));
   for (const _ of nodes) {
     for (const { finer, coarser } of edges) {
       rows.set(coarser, Math.max(rows.get(coarser) ?? 0, (rows.get(finer) ?? 0) + 1));
     }
   }
-  return rows;
+  return Object.fromEntries(
+    [...rows].map(([name, row]) => {
+      const beside = [...rows.keys()].filter((other) => rows.get(other) === row);
+      return [name, [(100 * (beside.indexOf(name) + 0.5)) / beside.length, row]];
+    }),
+  );
 }
 
 /** Centres, in percent of the picture. */
 export function placesOf(spectrum: SpectrumResponse): Map<string, Point> {
-  const rows = rowsOf(spectrum);
-  const height = Math.max(...rows.values()) + 1;
-  return new Map(
-    [...rows].map(([name, row]) => {
-      const beside = [...rows.keys()].filter((other) => rows.get(other) === row);
-      const column = COLUMNS[name];
-      const known = column !== undefined && beside.every((other) => other in COLUMNS);
-      const x = known ? (column + 0.5) / 4 : (beside.indexOf(name) + 0.5) / beside.length;
-      return [name, { x: 100 * x, y: (100 * (row + 0.5)) / height }];
-    }),
-  );
+  const usual = spectrum.nodes.every(({ semantics }) => semantics in USUAL);
+  const places = Object.entries(usual ? USUAL : inRows(spectrum));
+  const height = Math.max(...places.map(([, [, row]]) => row)) + 1;
+  return new Map(places.map(([name, [x, row]]) => [name, { x, y: (100 * (row + 0.5)) / height }]));
 }

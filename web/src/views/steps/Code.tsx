@@ -1,6 +1,8 @@
 import type { StepsResponse } from 'upto';
 import { semantics } from '../../state/question';
 
+const VARIABLE = /(\b[B-HJ-Z]\b|\btodo\b|[ψφ])/;
+
 export function Code({ run, lit }: { run: StepsResponse; lit: number[] }) {
   const shown = semantics.value?.algorithms.find((info) => info.name === run.algorithm);
   return (
@@ -16,7 +18,9 @@ export function Code({ run, lit }: { run: StepsResponse; lit: number[] }) {
             aria-current={index === lit.at(-1) ? 'step' : undefined}
           >
             <span class="code-label">{label}</span>
-            <span style={{ paddingLeft: `${depth * 0.8}em` }}>{text}</span>
+            <span style={{ paddingLeft: `${depth * 0.8}em` }}>
+              {text.split(VARIABLE).map((part, at) => (at % 2 === 1 ? <i key={at}>{part}</i> : part))}
+            </span>
           </li>
         ))}
       </ol>

@@ -8,6 +8,7 @@ import { NO_QUESTION } from '../query';
 import { Blocks } from './Blocks';
 import { Code } from './Code';
 import { linesNeeded, Narration } from './Narration';
+import { NodeTable } from './NodeTable';
 import { PairLists } from './PairLists';
 import { Player } from './Player';
 import { Prediction } from './Prediction';
@@ -24,6 +25,7 @@ function Run({ run }: { run: StepsResponse }) {
   const lines = useMemo(() => linesNeeded(run.steps), [run]);
   const step = run.steps[at];
   if (!step) return null;
+  const inHand = run.machines[step.machine ?? 0]?.nodes[step.node ?? -1];
   const partition = partitionAt(run, at);
   const partitioned = run.machines[partition?.machine ?? 0];
   return (
@@ -35,6 +37,7 @@ function Run({ run }: { run: StepsResponse }) {
         <Code run={run} lit={step.lines} />
         {run.view === 'pairs' && <PairLists run={run} step={at} />}
         {partition?.blocks && partitioned && <Blocks machine={partitioned} blocks={partition.blocks} />}
+        {inHand?.table && <NodeTable node={inHand} />}
       </div>
     </div>
   );
