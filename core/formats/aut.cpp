@@ -27,6 +27,36 @@ std::optional<Triple> splitTriple(std::string_view line) {
                 trimmed(line.substr(last + 1, line.size() - last - 2))};
 }
 
+struct UsualLine {
+  State source = 0;
+  std::string_view label; ///< all that is between the commas, and not empty
+  State target = 0;
+};
+
+/// `line` is not empty. Numbers of up to nine digits cannot overflow.
+std::optional<UsualLine> splitUsual(std::string_view line) {
+  if (line.back() == '\r') line.remove_suffix(1);
+  if (line.size() < 7 || line.front() != '(' || line.back() != ')') return std::nullopt;
+  UsualLine usual;
+  std::size_t first = 1;
+  for (; first < 10 && isDigit(line[first]); ++first) usual.source = usual.source * 10 + (line[first] - '0');
+  std::size_t last = line.size() - 2;
+  State weight = 1;
+  for (; weight < 1'000'000'000 && isDigit(line[last]); --last, weight *= 10)
+    usual.target += weight * (line[last] - '0');
+  if (line[last] == ' ') --last;
+  if (first == 1 || weight == 1 || last <= first + 1 || line[first] != ',' || line[last] != ',')
+    return std::nullopt;
+  usual.label = line.substr(first + 1, last - first - 1);
+  return usual;
+}
+
+struct KnownLabel {
+  std::string_view written;
+  Action action = tau;
+};
+constexpr std::size_t knownLabels = 4096;
+
 std::string_view withoutQuotes(std::string_view label) {
   if (label.size() >= 2 && label.front() == '"' && label.back() == '"')
     return label.substr(1, label.size() - 2);
@@ -54,14 +84,19 @@ std::string fitLabel(std::string_view name) {
   return holdsTwoTransitions(label) ? without(label, [](char32_t c) { return c == ','; }) : label;
 }
 
-class Reader {
+class AutReader {
 public:
-  Reader(std::string_view text, const ReadOptions& options, Budget& budget)
+  AutReader(std::string_view text, const ReadOptions& options, Budget& budget)
       : text_(text), lines_(text), builder_(text, options, budget) {}
 
   Document read() {
     readHeader();
-    for (std::string_view line = lines_.next(); !line.empty(); line = lines_.next()) readTransition(line);
+    for (std::string_view line = header_; !line.empty();) {
+      lines_ = Lines(
+          readUsualLines(text_.substr(static_cast<std::size_t>(line.data() - text_.data()) + line.size())));
+      line = lines_.next();
+      if (!line.empty()) readTransition(line);
+    }
     compareWithHeader();
     if (!firstI_.empty() && !hasTau_) settleI();
     return builder_.finish();
@@ -105,6 +140,26 @@ private:
     builder_.start(state(fields->first));
   }
 
+  KnownLabel& slotOf(std::string_view written) {
+    return known_[hashBytes(std::as_bytes(std::span(written.data(), written.size()))) % knownLabels];
+  }
+
+  /// The fast path, for lines such as `(12,"a",345)` whose label has been read before. Gives what is left.
+  std::string_view readUsualLines(std::string_view rest) {
+    constexpr std::size_t longestLine = 1024;
+    for (;;) {
+      while (!rest.empty() && (rest.front() == ' ' || isLineEnd(rest.front()))) rest.remove_prefix(1);
+      const std::size_t length = rest.substr(0, longestLine).find('\n');
+      if (length == std::string_view::npos) return rest;
+      const auto line = splitUsual(rest.substr(0, length));
+      if (!line || line->source >= numbered_ || line->target >= numbered_) return rest;
+      const KnownLabel& label = slotOf(line->label);
+      if (label.written != line->label) return rest;
+      builder_.add(line->source, label.action, line->target);
+      rest.remove_prefix(length + 1);
+    }
+  }
+
   void readTransition(std::string_view line) {
     const auto fields = splitTriple(line);
     if (!fields)
@@ -121,6 +176,7 @@ private:
     if (action == tau) hasTau_ = true;
     if (label == "i" && firstI_.empty()) firstI_ = label;
     builder_.add(source, action, target);
+    if (const auto usual = splitUsual(line)) slotOf(usual->label) = {usual->label, action};
   }
 
   void compareWithHeader() {
@@ -160,6 +216,8 @@ private:
   std::string_view text_;
   Lines lines_;
   Builder builder_;
+  std::vector<KnownLabel> known_ =
+      std::vector<KnownLabel>(knownLabels); ///< by hash; a newcomer takes the slot
   std::string_view header_;
   std::uint64_t promisedTransitions_ = 0;
   std::uint64_t promisedStates_ = 0;
@@ -177,7 +235,7 @@ bool looksLikeAut(std::string_view text) {
 }
 
 Document readAut(std::string_view text, const ReadOptions& options, Budget& budget) {
-  return Reader(text, options, budget).read();
+  return AutReader(text, options, budget).read();
 }
 
 std::string writeAut(const Document& document, std::vector<Warning>& warnings, Budget& budget) {

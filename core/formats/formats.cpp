@@ -30,15 +30,14 @@ constexpr std::array table{
 std::optional<std::string> withPlainSpaces(std::string_view text) {
   std::optional<std::string> plain;
   std::size_t copied = 0;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    if (static_cast<unsigned char>(text[at]) < 0x80 && text[at] != '\t') continue;
+  for (std::size_t at = 0; (at = skipPlainAscii(text, at)) < text.size();) {
     const auto [code, bytes] = characterAt(text, at);
     if (code == '\t' || isOddSpace(code) || isInvisible(code)) {
       if (!plain) plain.emplace().reserve(text.size());
       plain->append(text.substr(copied, at - copied)).append(isInvisible(code) ? "" : " ");
       copied = at + bytes;
     }
-    at += bytes - 1;
+    at += bytes;
   }
   if (plain) plain->append(text.substr(copied));
   return plain;

@@ -102,7 +102,7 @@ std::vector<std::string_view> splitOutsideBrackets(std::string_view text, std::s
 bool meansSilence(std::string_view label) {
   const Character first = characterAt(label, 0);
   if (first.bytes < label.size()) return label == "epsilon" || label == "tau";
-  return std::u32string_view(U"ελτΛɛ").find(lookAlike(first.code)) != std::u32string_view::npos;
+  return isAmong(lookAlike(first.code), U"ελτΛɛ");
 }
 
 } // namespace upto

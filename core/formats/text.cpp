@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <cstdint>
+#include <cstring>
 
 #include "formats/limits.hpp"
 
@@ -12,10 +13,6 @@ namespace {
 
 constexpr bool isContinuation(char byte) {
   return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
-}
-
-bool isAmong(char32_t code, std::u32string_view codes) {
-  return codes.find(code) != std::u32string_view::npos;
 }
 
 } // namespace
@@ -50,12 +47,22 @@ void appendUtf8(std::string& text, char32_t code) {
   while (following-- > 0) text += static_cast<char>(0x80U | (code >> (6 * following) & 0x3FU));
 }
 
+std::size_t skipPlainAscii(std::string_view text, std::size_t at) {
+  constexpr std::uint64_t ones = 0x0101010101010101;
+  for (std::uint64_t word = 0; at + sizeof word <= text.size(); at += sizeof word) {
+    std::memcpy(&word, text.data() + at, sizeof word);
+    // Only a tab becomes zero, and borrows its high bit.
+    if (((word | ((word ^ (ones * '\t')) - ones)) & (ones << 7U)) != 0) break;
+  }
+  while (at < text.size() && static_cast<unsigned char>(text[at]) < 0x80 && text[at] != '\t') ++at;
+  return at;
+}
+
 bool isUtf8(std::string_view text) {
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    if (static_cast<unsigned char>(text[at]) < 0x80) continue;
+  for (std::size_t at = 0; (at = skipPlainAscii(text, at)) < text.size();) {
     const std::size_t bytes = characterAt(text, at).bytes;
-    if (bytes == 1) return false;
-    at += bytes - 1;
+    if (bytes == 1 && text[at] != '\t') return false;
+    at += bytes;
   }
   return true;
 }

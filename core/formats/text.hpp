@@ -33,6 +33,11 @@ constexpr bool isBlank(char32_t c) {
 constexpr bool isLineEnd(char32_t c) {
   return c == '\n' || c == '\r';
 }
+constexpr bool isAmong(char32_t code, std::u32string_view codes) {
+  return codes.find(code) != std::u32string_view::npos;
+}
+/// The first offset from `at` on of a tab or a byte beyond ASCII, or else the text's size.
+std::size_t skipPlainAscii(std::string_view text, std::size_t at);
 /// Non-breaking, thin, ideographic and other blanks beyond ASCII.
 bool isOddSpace(char32_t code);
 /// Characters of no width that editors and web pages leave in text.

@@ -58,9 +58,9 @@ private:
   std::string_view rest_;
 };
 
-class Reader {
+class TimbukReader {
 public:
-  Reader(std::string_view text, const ReadOptions& options, Budget& budget)
+  TimbukReader(std::string_view text, const ReadOptions& options, Budget& budget)
       : words_(text), builder_(text, options, budget) {
     advance();
   }
@@ -181,7 +181,7 @@ bool looksLikeTimbuk(std::string_view text) {
 }
 
 Document readTimbuk(std::string_view text, const ReadOptions& options, Budget& budget) {
-  return Reader(text, options, budget).read();
+  return TimbukReader(text, options, budget).read();
 }
 
 } // namespace upto

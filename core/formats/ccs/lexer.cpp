@@ -5,10 +5,6 @@
 namespace upto::ccs {
 namespace {
 
-bool isAmong(char32_t c, std::u32string_view codes) {
-  return codes.find(c) != std::u32string_view::npos;
-}
-
 bool startsName(char32_t c) {
   const bool isOperator = c >= U'←' && c <= U'⋿';
   return isAsciiLetter(c) || isDigit(c) || c == '_' ||

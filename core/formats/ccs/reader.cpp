@@ -79,9 +79,9 @@ private:
   std::size_t mostTransitions_ = 0;
 };
 
-class Reader {
+class CcsReader {
 public:
-  Reader(std::string_view text, const ReadOptions& options, Budget& budget)
+  CcsReader(std::string_view text, const ReadOptions& options, Budget& budget)
       : wanted_(options.wanted), builder_(text, options, budget), program_(budget) {
     ccs::parse(text, program_, builder_);
     outline_ = ccs::outlineOf(program_, builder_);
@@ -168,7 +168,7 @@ private:
 Document readProject(std::string_view text, const ReadOptions& options, Budget& budget) {
   const std::string program = ccs::programOfProject(text);
   try {
-    Document document = Reader(program, options, budget).read();
+    Document document = CcsReader(program, options, budget).read();
     for (Warning& warning : document.warnings) warning.place = {};
     return document;
   } catch (const Error& error) {
@@ -196,7 +196,7 @@ bool looksLikeCcs(std::string_view text) {
 }
 
 Document readCcs(std::string_view text, const ReadOptions& options, Budget& budget) {
-  return ccs::isProject(text) ? readProject(text, options, budget) : Reader(text, options, budget).read();
+  return ccs::isProject(text) ? readProject(text, options, budget) : CcsReader(text, options, budget).read();
 }
 
 } // namespace upto

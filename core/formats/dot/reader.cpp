@@ -14,9 +14,9 @@ namespace {
 
 using dot::Link;
 
-class Reader {
+class DotReader {
 public:
-  Reader(std::string_view text, const ReadOptions& options, Budget& budget)
+  DotReader(std::string_view text, const ReadOptions& options, Budget& budget)
       : builder_(text, options, budget), drawing_(dot::parse(text, builder_)) {}
 
   Document read() {
@@ -239,7 +239,7 @@ bool looksLikeDot(std::string_view text) {
 }
 
 Document readDot(std::string_view text, const ReadOptions& options, Budget& budget) {
-  return Reader(text, options, budget).read();
+  return DotReader(text, options, budget).read();
 }
 
 } // namespace upto

@@ -23,9 +23,9 @@ std::span<const Element> within(const Element* element) {
   return element == nullptr ? std::span<const Element>() : element->children;
 }
 
-class Reader {
+class JflapReader {
 public:
-  Reader(std::string_view text, const ReadOptions& options, Budget& budget)
+  JflapReader(std::string_view text, const ReadOptions& options, Budget& budget)
       : root_(xml::parse(text, budget)), builder_(text, options, budget), labels_(builder_) {}
 
   Document read() {
@@ -208,7 +208,7 @@ bool looksLikeJflap(std::string_view text) {
 }
 
 Document readJflap(std::string_view text, const ReadOptions& options, Budget& budget) {
-  return Reader(text, options, budget).read();
+  return JflapReader(text, options, budget).read();
 }
 
 } // namespace upto

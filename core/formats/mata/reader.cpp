@@ -25,9 +25,9 @@ struct Word {
   std::string value;
 };
 
-class Reader {
+class MataReader {
 public:
-  Reader(std::string_view text, const ReadOptions& options, Budget& budget)
+  MataReader(std::string_view text, const ReadOptions& options, Budget& budget)
       : lines_(text), builder_(text, options, budget), bits_(builder_) {}
 
   Document read() {
@@ -198,7 +198,7 @@ bool looksLikeMata(std::string_view text) {
 }
 
 Document readMata(std::string_view text, const ReadOptions& options, Budget& budget) {
-  return Reader(text, options, budget).read();
+  return MataReader(text, options, budget).read();
 }
 
 } // namespace upto

@@ -11,9 +11,9 @@ using notation::Label;
 using notation::Name;
 using notation::Statement;
 
-class Reader {
+class UptoReader {
 public:
-  Reader(std::string_view text, const ReadOptions& options, Budget& budget)
+  UptoReader(std::string_view text, const ReadOptions& options, Budget& budget)
       : parser_(text, budget), builder_(text, options, budget) {}
 
   Document read() {
@@ -163,7 +163,7 @@ private:
 } // namespace
 
 Document readUpto(std::string_view text, const ReadOptions& options, Budget& budget) {
-  return Reader(text, options, budget).read();
+  return UptoReader(text, options, budget).read();
 }
 
 } // namespace upto

@@ -5,9 +5,9 @@
 namespace upto {
 namespace {
 
-class Writer {
+class UptoWriter {
 public:
-  Writer(const Document& document, Budget& budget)
+  UptoWriter(const Document& document, Budget& budget)
       : document_(document), system_(document.system), budget_(budget) {
     for (Action action = 0; action < system_.actions.size(); ++action)
       actions_.push_back(notation::spellAction(system_.actions[action]));
@@ -73,7 +73,7 @@ private:
 } // namespace
 
 std::string writeUpto(const Document& document, std::vector<Warning>& /*warnings*/, Budget& budget) {
-  return Writer(document, budget).write();
+  return UptoWriter(document, budget).write();
 }
 
 } // namespace upto

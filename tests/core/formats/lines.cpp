@@ -16,6 +16,26 @@ TEST_CASE("aut: labels") {
   CHECK(factsOf(text + "(0,tau,0)").contains("1 i 2"));
 }
 
+TEST_CASE("aut: the fast path reads as the general one does") {
+  for (unsigned seed = 0; seed < 200; ++seed) {
+    Dice dice(seed);
+    std::string usual = "des (0,12,20)\n";
+    std::string padded = usual;
+    const auto number = [&] { return dice.among({"0", "7", "19", "20", "007", "4294967297", " 3"}); };
+    for (int count = 0; count < 12; ++count) {
+      std::string line = number();
+      line.append(",")
+          .append(dice.among({"a", " a", "\"a\"", "\"b,1\"", "1", "i"}))
+          .append(",")
+          .append(number());
+      line.append(")").append(dice.among({"\n", "\r\n", "\r", " \n\n"}));
+      usual += "(" + line;
+      padded += "( " + line;
+    }
+    REQUIRE(factsOf(usual) == factsOf(padded));
+  }
+}
+
 TEST_CASE("aut: headers are not trusted") {
   CHECK(read("des (0,3,2)\n(0,a,1)").warnings.at(0).message.ends_with("may be cut short."));
   CHECK(warningsOf(read("des (0,1,2)\n(0,a,7)")) == Facts{"state-count"});
