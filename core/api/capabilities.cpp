@@ -2,6 +2,7 @@
 
 #include "api/encode.hpp"
 #include "api/operations.hpp"
+#include "generators/families.hpp"
 
 namespace upto::operations {
 namespace {
@@ -34,7 +35,8 @@ Json capabilities(const Fields& /*request*/, Context& context) {
                                    {"title", format.title},
                                    {"extension", format.extension},
                                    {"writes", format.write != nullptr}});
-  response["families"] = Json::array();
+  for (const Family& family : families())
+    response["families"].push_back({{"name", family.name}, {"title", family.title}, {"explanation", family.explanation}, {"least", 1}, {"most", family.mostShown}});
   response["limits"] = {{"milliseconds", defaultMilliseconds}, {"megabytes", defaultMegabytes}};
   return response;
 }

@@ -13,6 +13,7 @@ Json capabilities(const Fields& request, Context& context);
 Json parse(const Fields& request, Context& context);
 Json convert(const Fields& request, Context& context);
 Json neighbourhood(const Fields& request, Context& context);
+Json generate(const Fields& request, Context& context);
 Json mark(const Fields& request, Context& context);
 
 Json check(const Fields& request, Context& context);
@@ -34,6 +35,7 @@ inline constexpr std::array table{
     Operation{"parse", parse},
     Operation{"convert", convert},
     Operation{"neighbourhood", neighbourhood},
+    Operation{"generate", generate},
     Operation{"mark", mark},
     Operation{"check", check},
     Operation{"verify", verify},
