@@ -16,8 +16,19 @@ target_include_directories(upto_core PUBLIC .)
 target_include_directories(upto_core SYSTEM PUBLIC ${linked_headers})
 target_compile_definitions(upto_core PRIVATE UPTO_VERSION="${PROJECT_VERSION}")
 
+# With CMAKE_UNITY_BUILD each folder is one translation unit, which makes a cold build several times quicker.
+set_target_properties(upto_core PROPERTIES UNITY_BUILD_MODE GROUP)
+foreach(source ${sources})
+  file(RELATIVE_PATH folder ${CMAKE_CURRENT_SOURCE_DIR} ${source})
+  string(REGEX REPLACE "/.*" "" folder ${folder})
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+endforeach()
+
 if(NOT EMSCRIPTEN)
   file(GLOB program CONFIGURE_DEPENDS cli/*.cpp host/*.cpp)
   add_executable(upto ${program})
   target_link_libraries(upto PRIVATE upto_core)
+  target_compile_definitions(upto PRIVATE UPTO_VERSION="${PROJECT_VERSION}")
+  # It runs once, and CLI11 is slow to optimise.
+  set_source_files_properties(cli/options.cpp PROPERTIES COMPILE_OPTIONS -O0)
 endif()

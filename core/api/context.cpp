@@ -69,6 +69,8 @@ std::optional<Json> Context::guarded(const std::function<void()>& task) {
     return outOfMemory();
   } catch (const std::length_error&) {
     return outOfMemory();
+  } catch (const std::exception& error) {
+    return encode(Error(ErrorCode::request, std::string("a fault in Upto itself, please report it: ") + error.what()));
   }
 }
 

@@ -101,6 +101,7 @@ SystemKind commonKind(const Document& left, const Document& right) {
 } // namespace
 
 std::string_view readText(const Fields& source, Context& context) {
+  if (const auto reason = source.text("unreadable")) throw Error(ErrorCode::request, std::string(*reason));
   if (const auto file = source.count("file")) return context.files.text(*file);
   if (const auto text = source.text("text")) return *text;
   throw source.missing("text");

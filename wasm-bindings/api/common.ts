@@ -10,6 +10,8 @@ export type SystemKind = 'plain' | 'probabilistic' | 'expressions';
 export interface Source {
   text?: string;
   file?: number;
+  /** In place of either: why the caller could not get the file. It becomes the error of that row of `mark`. */
+  unreadable?: string;
   /** A name from `capabilities`; by default the format is told from the content. */
   format?: string;
   /** What sentences call the document, such as its file name. */

@@ -1,0 +1,100 @@
+#include "cli/options.hpp"
+
+#include <CLI/CLI.hpp>
+
+namespace upto::cli {
+namespace {
+
+/// Each use takes one value, so that it cannot swallow a file's name.
+void addList(CLI::App& command, const std::string& name, std::vector<std::string>& values,
+             const std::string& help) {
+  command.add_option(name, values, help)->allow_extra_args(false);
+}
+
+CLI::App& addCommand(CLI::App& app, Options& options, const std::string& name, const std::string& help,
+                     int mostFiles) {
+  CLI::App& command = *app.add_subcommand(name, help);
+  command.add_option("FILE", options.files, "A system in any format; - is standard input")
+      ->required()
+      ->expected(1, mostFiles);
+  command.add_option("-f,--format", options.format,
+                     "The files' format, if it is not to be told from their content");
+  addList(command, "--reading", options.reading,
+          "OPTION=yes or OPTION=no: overrules a guess that a warning names");
+  command.add_option("--seconds", options.seconds, "The time limit (60)");
+  command.add_option("--megabytes", options.megabytes, "The memory limit (4096)");
+  command.add_flag("--json", options.json, "Print the API's response");
+  return command;
+}
+
+void addHiding(CLI::App& command, Options& options) {
+  addList(command, "--hide", options.hide, "Actions to read as tau, with commas between them");
+}
+
+void addSides(CLI::App& command, Options& options) {
+  addList(command, "--left", options.left, "The left side's states, with commas between them");
+  addList(command, "--right", options.right, "The right side's states");
+  addHiding(command, options);
+}
+
+void addSemantics(CLI::App& command, Options& options) {
+  command.add_option(
+      "-s,--semantics", options.semantics,
+      "Such as must, failure or bisimilarity; by default the usual one for the kind of system");
+  command.add_option("-a,--algorithm", options.algorithm, "Such as hkc, antichain or brzozowski (auto)");
+}
+
+void addQuestion(CLI::App& command, Options& options) {
+  addSemantics(command, options);
+  command.add_flag("--inclusion", options.inclusion, "Ask whether the left is included in the right");
+  command.add_flag("--equivalence", options.equivalence, "Ask for equivalence, whatever the text asks")
+      ->excludes("--inclusion");
+  addSides(command, options);
+}
+
+} // namespace
+
+std::optional<Status> readOptions(int count, char** arguments, Options& options) {
+  CLI::App app("Shows why two automata or transition systems behave the same, or differently.", "upto");
+  app.set_version_flag("--version", UPTO_VERSION);
+  app.require_subcommand(1);
+  app.footer("Exit status: 0 if it holds or is done, 1 if it does not hold, 2 on an error.");
+
+  CLI::App& check =
+      addCommand(app, options, "check",
+                 "Compare two sides. With three files or more, mark the others against the first", -1);
+  addQuestion(check, options);
+  check.add_flag("--mark", options.mark, "Mark the other files against the first, even if there is just one");
+  check.add_flag("--csv", options.csv, "Mark, and print the table as CSV");
+  check.add_option("--certificate", options.certificate,
+                   "Write the proof of a positive verdict to this file");
+
+  CLI::App& verify = addCommand(app, options, "verify", "Check a certificate or a witness", 2);
+  addQuestion(verify, options);
+  verify.add_option("--evidence", options.evidence, "The certificate or witness, as JSON")->required();
+
+  CLI::App& minimise = addCommand(app, options, "minimise", "Print the minimal machine or the quotient", 1);
+  addSemantics(minimise, options);
+  addList(minimise, "--states", options.left, "The states to start from, with commas between them");
+  addHiding(minimise, options);
+
+  addSides(addCommand(app, options, "spectrum", "Compare two sides under every semantics", 2), options);
+  addCommand(app, options, "convert", "Print a system in another format", 1)
+      .add_option("-t,--to", options.to, "Such as upto, aut, dot, jff or mata")
+      ->required();
+
+  CLI::App& generate = *app.add_subcommand("generate", "Print a member of a family of examples");
+  generate.add_option("FAMILY", options.family, "Such as family1 or ladder")->required();
+  generate.add_option("SIZE", options.size, "Which member")->required();
+  app.add_subcommand("api", "Answer a JSON request on each line of standard input");
+
+  try {
+    app.parse(count, arguments);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? holds : broken;
+  }
+  options.command = app.get_subcommands().front()->get_name();
+  return std::nullopt;
+}
+
+} // namespace upto::cli

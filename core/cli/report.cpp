@@ -1,0 +1,139 @@
+#include "cli/report.hpp"
+
+#include <algorithm>
+#include <iostream>
+
+#include "cli/requests.hpp"
+
+namespace upto::cli {
+namespace {
+
+/// Names come from files, and must not steer the terminal.
+std::string shown(const Json& text) {
+  std::string line = text.is_object() ? text.at("text") : text;
+  std::replace_if(
+      line.begin(), line.end(), [](unsigned char letter) { return letter < ' ' || letter == 0x7F; }, '?');
+  return line;
+}
+
+/// "file:3:7: message", with the flag for the other reading if it is a guess.
+std::string located(const Json& problem, const std::string& file, const char* severity) {
+  std::string place = file;
+  for (const char* key : {"line", "column"})
+    if (problem.contains(key)) place += ":" + problem[key].dump();
+  std::string text =
+      shown(place.empty() ? "upto" : place) + ": " + severity + ": " + shown(problem.at("message"));
+  if (const auto other = problem.find("switch"); other != problem.end())
+    text +=
+        " [--reading " + shown(other->at("option")) + (other->at("value").get<bool>() ? "=yes" : "=no") + "]";
+  return text;
+}
+
+std::string fileOf(const Json& problem, const Options& options) {
+  if (!problem.contains("side")) return options.files.size() == 1 ? options.files.front() : "";
+  // When marking, the reference comes first and is the right side.
+  return problem["side"] == "left" || isMarking(options) ? options.files.front() : options.files.back();
+}
+
+void printVerdict(const Json& response) {
+  std::cout << shown(response.at("verdict")) << '\n';
+  if (response.contains("proof")) std::cout << shown(response["proof"]) << '\n';
+  if (!response.contains("witness")) return;
+  const Json& witness = response["witness"];
+  const std::string sentence = shown(witness.at("sentence"));
+  std::cout << sentence << '\n';
+  if (witness.contains("formula")) std::cout << "Formula: " << shown(witness["formula"]) << '\n';
+  if (witness.contains("test")) std::cout << shown(witness["test"].at("sentence")) << '\n';
+}
+
+void printMarks(const Json& rows) {
+  std::size_t width = 0;
+  for (const Json& row : rows) width = std::max(width, shown(row.at("name")).size());
+  for (const Json& row : rows) {
+    const std::string name = shown(row.at("name"));
+    for (const Json& warning : row.at("warnings")) std::cerr << located(warning, name, "warning") << '\n';
+    std::cout << name << std::string(width + 2 - name.size(), ' ');
+    if (row.contains("error")) {
+      const Json& error = row["error"];
+      std::cout << "error  " << (error.contains("line") ? "line " + error["line"].dump() + ": " : "")
+                << shown(error.at("message"));
+    } else {
+      std::cout << (row.contains("witness") ? "fails  " + shown(row["witness"].at("sentence")) : "holds");
+    }
+    std::cout << '\n';
+  }
+}
+
+void printMachine(const Json& response) {
+  const Json& nodes = response.at("machine").at("nodes");
+  for (const auto& count : response.at("stats").items())
+    std::cout << count.key() << ": "
+              << (count.value().is_string() ? shown(count.value()) : count.value().dump()) << '\n';
+  std::cout << '\n';
+  for (const Json& node : nodes)
+    std::cout << shown(node.at("label")) << (node.contains("start") ? " (start)" : "")
+              << (node.contains("output") ? ": " + shown(node["output"]) : "") << '\n';
+  std::cout << '\n';
+  const auto label = [&](const Json& node) { return shown(nodes.at(node.get<std::size_t>()).at("label")); };
+  for (const Json& edge : response["machine"].at("edges"))
+    std::cout << label(edge.at("from")) << " -" << shown(edge.at("label")) << "-> " << label(edge.at("to"))
+              << '\n';
+}
+
+const char* placement(const Json& node) {
+  const auto answer = [&](const char* key) {
+    return node.contains(key) ? node[key].at("holds") : Json(false);
+  };
+  if (answer("equivalent") == true) return "=  equivalent";
+  if (answer("included").is_null() || answer("includes").is_null() || answer("equivalent").is_null())
+    return "?  stopped at a limit";
+  if (answer("included") == true) return "⊑  left in right only";
+  if (answer("includes") == true) return "⊒  right in left only";
+  return node.contains("included") ? "≠  neither in the other" : "≠  not equivalent";
+}
+
+void printSpectrum(const Json& nodes) {
+  constexpr std::size_t width = 26;
+  for (const Json& node : nodes) {
+    const std::string name = shown(node.at("semantics"));
+    std::cout << name << std::string(width - std::min(width, name.size()), ' ') << placement(node) << '\n';
+  }
+}
+
+} // namespace
+
+void report(const Json& response, const Options& options) {
+  if (response.contains("error")) {
+    std::cerr << located(response["error"], fileOf(response["error"], options), "error") << '\n';
+    return;
+  }
+  for (const Json& warning : response.at("warnings"))
+    std::cerr << located(warning, fileOf(warning, options), "warning") << '\n';
+  if (options.csv)
+    std::cout << response.at("csv").get_ref<const std::string&>();
+  else if (isMarking(options))
+    printMarks(response.at("rows"));
+  else if (options.command == "check")
+    printVerdict(response);
+  else if (options.command == "verify")
+    std::cout << shown(response.at("sentence")) << '\n';
+  else if (options.command == "minimise")
+    printMachine(response);
+  else if (options.command == "spectrum")
+    printSpectrum(response.at("nodes"));
+  else
+    std::cout << response.at("text").get_ref<const std::string&>();
+}
+
+Status statusOf(const Json& response) {
+  const auto own = [](const Json& part) {
+    if (part.contains("error")) return broken;
+    return part.value("holds", true) && part.value("valid", true) ? holds : fails;
+  };
+  Status status = own(response);
+  if (response.contains("rows"))
+    for (const Json& row : response["rows"]) status = std::max(status, own(row));
+  return status;
+}
+
+} // namespace upto::cli

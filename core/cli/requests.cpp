@@ -1,0 +1,136 @@
+#include "cli/requests.hpp"
+
+#include <array>
+#include <cerrno>
+#include <cstring>
+#include <filesystem>
+#include <fstream>
+#include <iostream>
+#include <utility>
+
+#include "formats/limits.hpp"
+#include "formats/text.hpp"
+
+namespace upto::cli {
+namespace {
+
+std::string readFile(const std::string& path) {
+  const auto unreadable = [&] {
+    return Error(ErrorCode::request, "cannot read " + path + ": " + std::strerror(errno));
+  };
+  std::ifstream file;
+  if (path != "-") file.open(path, std::ios::binary);
+  std::istream& input = path == "-" ? std::cin : file;
+  if (!input) throw unreadable();
+
+  std::error_code sizeUnknown;
+  const std::uintmax_t size = std::filesystem::file_size(path, sizeUnknown);
+  if (!sizeUnknown && size > most::bytes) throw pastLimit(path, most::bytes, "bytes");
+  std::string bytes;
+  bytes.reserve(sizeUnknown ? 0 : size);
+  std::array<char, 1U << 16U> block{};
+  while (const auto count = static_cast<std::size_t>(input.read(block.data(), block.size()).gcount())) {
+    if (bytes.size() + count > most::bytes) throw pastLimit(path, most::bytes, "bytes");
+    bytes.append(block.data(), count);
+  }
+  if (input.bad()) throw unreadable();
+  return bytes;
+}
+
+/// Splits at the commas outside brackets, so that `send(1, 2)` stays one name.
+Json namesIn(const std::vector<std::string>& lists) {
+  Json names = Json::array();
+  for (const std::string& list : lists) {
+    std::string name;
+    int depth = 0;
+    for (const char letter : list) {
+      depth +=
+          static_cast<int>(contains("([{", {&letter, 1})) - static_cast<int>(contains(")]}", {&letter, 1}));
+      if (letter == ',' && depth == 0)
+        names.push_back(trimmed(std::exchange(name, {})));
+      else
+        name += letter;
+    }
+    names.push_back(trimmed(name));
+  }
+  return names;
+}
+
+Json sourceOf(const std::string& path, const Options& options, Engine& engine) {
+  Json source = {{"name", path}, {"format", options.format}};
+  for (const std::string& answer : options.reading) {
+    if (!answer.ends_with("=yes") && !answer.ends_with("=no"))
+      throw Error(ErrorCode::request, "--reading takes OPTION=yes or OPTION=no, not " + cited(answer));
+    source["reading"][answer.substr(0, answer.rfind('='))] = answer.ends_with("=yes");
+  }
+  source["file"] = engine.store(readFile(path));
+  return source;
+}
+
+void addMarking(Json& request, const Options& options, Engine& engine) {
+  if (options.files.size() < 2)
+    throw Error(ErrorCode::request, "marking needs a reference and at least one more file");
+  if (options.algorithm != "auto" || !options.certificate.empty())
+    throw Error(ErrorCode::request, "marking takes neither --algorithm nor --certificate");
+  request["op"] = "mark";
+  request["reference"] = sourceOf(options.files.front(), options, engine);
+  if (!options.right.empty()) request["reference"]["states"] = namesIn(options.right);
+  for (std::size_t at = 1; at < options.files.size(); ++at) {
+    Json submission;
+    try {
+      submission = sourceOf(options.files[at], options, engine);
+    } catch (const Error& error) {
+      submission = {{"name", options.files[at]}, {"unreadable", error.what()}};
+    }
+    if (!options.left.empty()) submission["states"] = namesIn(options.left);
+    request["submissions"].push_back(std::move(submission));
+  }
+}
+
+void addSides(Json& request, const Options& options, Engine& engine) {
+  if (options.files.size() == 1) {
+    request.update(sourceOf(options.files.front(), options, engine));
+  } else {
+    request["left"] = sourceOf(options.files.front(), options, engine);
+    request["right"] = sourceOf(options.files.back(), options, engine);
+  }
+  if (!options.left.empty())
+    (options.command == "minimise" ? request : request["left"])["states"] = namesIn(options.left);
+  if (!options.right.empty()) request["right"]["states"] = namesIn(options.right);
+}
+
+void addEvidence(Json& request, const std::string& path) {
+  Json evidence = Json::parse(readFile(path), nullptr, false);
+  if (!evidence.is_object()) throw Error(ErrorCode::request, path + " is not a JSON object");
+  const char* kind = evidence.contains("side") ? "witness" : "certificate";
+  request[kind] = std::move(evidence);
+}
+
+} // namespace
+
+bool isMarking(const Options& options) {
+  return options.command == "check" && (options.mark || options.csv || options.files.size() > 2);
+}
+
+Json requestFor(const Options& options, Engine& engine) {
+  Json request = {{"op", options.command}};
+  if (options.command == "generate") {
+    request["family"] = options.family;
+    if (Json number = Json::parse(options.size, nullptr, false); number.is_number())
+      request["n"] = std::move(number);
+    return request;
+  }
+  request.update(
+      {{"semantics", options.semantics}, {"algorithm", options.algorithm}, {"hide", namesIn(options.hide)}});
+  if (options.inclusion || options.equivalence)
+    request["relation"] = options.inclusion ? "inclusion" : "equivalence";
+  if (options.seconds) request["limits"]["milliseconds"] = *options.seconds * 1000;
+  if (options.megabytes) request["limits"]["megabytes"] = *options.megabytes;
+  if (!options.to.empty()) request["to"] = options.to;
+  if (!options.certificate.empty()) request["certificate"] = true;
+  if (!options.evidence.empty()) addEvidence(request, options.evidence);
+  isMarking(options) ? addMarking(request, options, engine) : addSides(request, options, engine);
+  return request;
+}
+
+} // namespace upto::cli
