@@ -31,7 +31,7 @@ public:
   /// ψ·a for each letter a that leads to a state that ψ does not send to bottom.
   std::map<Letter, Map> successors(const Map& map) {
     std::map<Letter, Map> next;
-    for (const auto [state, output] : map)
+    for (const auto& [state, output] : map)
       for (const Edge edge : backward_.from(state))
         if (isReached_[edge.target] && !decorated_.isSilent(edge.action))
           raise(next.try_emplace(edge.action, divergent_).first->second, edge.target, output);

@@ -162,7 +162,7 @@ Phrase checkAntichain(const Case& proof) {
   };
   for (const State state : proof.left) require(state, sets.of(proof.right));
   for (const State state : proof.isInclusion ? States() : proof.right) require(state, sets.of(proof.left));
-  for (const auto [state, set] : pairs) {
+  for (const auto& [state, set] : pairs) {
     if (!decorated.outputs.below(decorated.own[state], sets.output(set)))
       throw Rejection(decorated.system.states[state] + " shows more than " +
                       spellStates(decorated.system, sets.members(set)));

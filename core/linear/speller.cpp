@@ -109,12 +109,15 @@ std::vector<Diagram::Arc> Speller::arcs(std::uint32_t from, Row row) const {
     arcs.push_back({from, edge.target, letter(edge.action)});
     taken.push_back(edge.action);
   }
+  std::stable_sort(arcs.begin(), arcs.end(),
+                   [](const Diagram::Arc& a, const Diagram::Arc& b) { return a.label < b.label; });
   if (row.fallback == none) return arcs;
   constexpr std::size_t fewEnough = 4;
   std::string label = row.edges.empty() ? "any" : "other";
   if (!decorated_.decoration.guarded && decorated_.actions.size() <= taken.size() + fewEnough) {
     Strings names;
     for (const Action action : allBut(taken)) names.push_back(letter(action));
+    std::sort(names.begin(), names.end());
     label = commas(names);
   }
   arcs.push_back({from, row.fallback, label, true});

@@ -38,8 +38,10 @@ Graph::Graph(State states, std::span<const Transition> transitions) {
 
 void Graph::addState(std::span<const Edge> edges) {
   const auto row = edges_.insert(edges_.end(), edges.begin(), edges.end());
-  std::sort(row, edges_.end());
-  edges_.erase(std::unique(row, edges_.end()), edges_.end());
+  if (std::adjacent_find(row, edges_.end(), [](Edge a, Edge b) { return !(a < b); }) != edges_.end()) {
+    std::sort(row, edges_.end());
+    edges_.erase(std::unique(row, edges_.end()), edges_.end());
+  }
   ends_.push_back(static_cast<std::uint32_t>(edges_.size()));
 }
 
