@@ -119,12 +119,14 @@ private:
 
   static void addEvidence(Answer& answer, const Question& question, const Decorated& decorated,
                           const Finding& finding, Evidence evidence, Budget& budget) {
-    if (finding.word && evidence != Evidence::verdictOnly) {
+    if (evidence == Evidence::verdictOnly) return;
+    if (finding.word) {
       answer.witness = wordWitness(question, decorated, *finding.word, budget);
       answer.witness->shortest = finding.shortest;
-    }
-    if (!finding.word && evidence == Evidence::certificate)
+    } else {
+      // Even unasked: it is at hand, and checking the verdict would otherwise repeat the search.
       answer.certificate = certificateOf(decorated, finding, budget);
+    }
   }
 };
 
