@@ -1,4 +1,4 @@
-import { useMemo } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { ParseResponse, SideName } from 'upto';
 import { useAnswer } from '../engine/use-answer';
 import { fromPicture } from '../graph/adapters';
@@ -32,6 +32,19 @@ function Drawing({ parsed: { system, goal } }: { parsed: ParseResponse }) {
 
 /** A still picture of a sample, made from its text like any other. */
 export function Thumbnail({ text }: { text: string }) {
-  const parsed = useAnswer({ op: 'parse', text, size: MOST_STATES });
-  return <span class="thumbnail">{parsed?.ok && <Drawing parsed={parsed} />}</span>;
+  const frame = useRef<HTMLSpanElement>(null);
+  const [seen, setSeen] = useState(false);
+  useEffect(() => {
+    const observer = new IntersectionObserver(
+      (all) => all.some((one) => one.isIntersecting) && setSeen(true),
+    );
+    if (frame.current) observer.observe(frame.current);
+    return () => observer.disconnect();
+  }, []);
+  const parsed = useAnswer(seen ? { op: 'parse', text, size: MOST_STATES } : undefined);
+  return (
+    <span ref={frame} class="thumbnail">
+      {parsed?.ok && <Drawing parsed={parsed} />}
+    </span>
+  );
 }

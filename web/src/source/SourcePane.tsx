@@ -40,6 +40,13 @@ export function SourcePane() {
   const resize = (value: number) => {
     split.value = value;
   };
+  if (embedded) {
+    return (
+      <section class="source" aria-label="System">
+        <SystemPane />
+      </section>
+    );
+  }
   return (
     <section
       class={`source ${drawing ? 'drawing' : ''}`}

@@ -13,7 +13,7 @@ import { isBlank, type Work, work } from './work';
 const WRITE_DELAY = 350;
 
 /** The entry of the history that the work belongs to, and the work as it was opened and as last written. */
-let entry: { id: number; opened: Work; written?: Work } = { id: newKey(), opened: work.peek() };
+let entry: { id: number; opened?: Work; written?: Work } = { id: newKey(), opened: work.peek() };
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 const isOwn = ({ documents }: Work) => documents.some((doc) => !isBlank(doc) && !isSample(doc));
@@ -21,7 +21,7 @@ const unwrittenKey = (id: number) => `upto-v1-unwritten-${id}`;
 
 function store(): void {
   const now = work.peek();
-  const edited = now.documents.some((doc, index) => doc.text !== entry.opened.documents[index]?.text);
+  const edited = now.documents.some((doc, index) => doc.text !== entry.opened?.documents[index]?.text);
   if (isOwn(now) && !embedded) void save(entry.id, now, edited);
 }
 
@@ -55,8 +55,8 @@ function takeUnwritten(id: number): string | null {
   }
 }
 
-function begin(next: Work, id = newKey()): void {
-  entry = { id, opened: next };
+function begin(next: Work, id = newKey(), edited = false): void {
+  entry = { id, opened: edited ? undefined : next };
   work.value = next;
   write();
 }
@@ -106,13 +106,15 @@ function resume(): Work {
 async function followAddress(fallback: () => Work): Promise<void> {
   const id: number | undefined = history.state?.id;
   const [address, previous] = [location.hash, work.peek()];
-  const fragment = (id !== undefined && takeUnwritten(id)) || address.slice(1);
+  const unwritten = id === undefined ? null : takeUnwritten(id);
+  const fragment = unwritten ?? address.slice(1);
   if (!fragment) return begin(fallback());
   try {
     const next = await fromFragment(fragment);
     await restoreFiles(next);
     if (location.hash !== address) return;
-    begin(next, id);
+    // Storage may have been too slow to take the last edits as well.
+    begin(next, id, unwritten !== null);
     if (id === undefined) offerWayBack('Opened the link.', previous);
     else notice.value = undefined;
   } catch (error) {

@@ -19,7 +19,7 @@ const STANDINGS = {
   equal: { sign: '=', words: 'equivalent' },
   below: { sign: '⊑', words: 'left included in right' },
   above: { sign: '⊒', words: 'right included in left' },
-  apart: { sign: '≠', words: 'neither' },
+  apart: { sign: '≠', words: 'not equivalent' },
   unknown: { sign: '?', words: 'out of time' },
 };
 
@@ -29,6 +29,9 @@ function standingOf({ equivalent, included, includes }: SpectrumNode): keyof typ
   if (included?.holds) return 'below';
   return includes?.holds ? 'above' : 'apart';
 }
+
+const RANKS = Object.keys(STANDINGS);
+const byRank = (one: string, other: string) => RANKS.indexOf(one) - RANKS.indexOf(other);
 
 const titleOf = (name: string) => semanticsOffered.value.find((info) => info.name === name)?.title ?? name;
 
@@ -54,14 +57,13 @@ function Lattice({ response }: { response: SpectrumResponse }) {
         </svg>
         {response.nodes.map((node) => {
           const [name, standing] = [node.semantics, standingOf(node)];
-          const words = standing === 'apart' && !node.included ? 'not equivalent' : STANDINGS[standing].words;
           return (
             <button
               key={name}
               type="button"
               class={`lattice-node ${standing}`}
               style={{ left: `${places.get(name)?.x}%`, top: `${places.get(name)?.y}%` }}
-              aria-label={`${titleOf(name)}: ${words}`}
+              aria-label={`${titleOf(name)}: ${STANDINGS[standing].words}`}
               data-semantics={name}
               aria-pressed={name === semantics.value?.name}
               onClick={() => pickSemantics(name)}
@@ -109,9 +111,9 @@ function Aside({ response }: { response: SpectrumResponse }) {
       )}
       <h2 class="caption">How to read it</h2>
       <ul class="legend">
-        {Object.entries(STANDINGS).map(([standing, { sign, words }]) => (
+        {[...new Set(response.nodes.map(standingOf))].sort(byRank).map((standing) => (
           <li key={standing} class={standing}>
-            <span class="sign">{sign}</span> {words}
+            <span class="sign">{STANDINGS[standing].sign}</span> {STANDINGS[standing].words}
           </li>
         ))}
       </ul>

@@ -13,7 +13,7 @@ import { PairLists } from './PairLists';
 import { Player } from './Player';
 import { Prediction } from './Prediction';
 import { pairSpot } from './pairs';
-import { hasSteps, MOST_STEPS, run as runQuery, stepShown } from './run';
+import { hasSteps, run as runQuery, stepShown } from './run';
 import { partitionAt, Stage } from './Stage';
 
 function Run({ run }: { run: StepsResponse }) {
@@ -31,7 +31,7 @@ function Run({ run }: { run: StepsResponse }) {
   return (
     <div class="steps" style={{ '--lines': lines }}>
       {chosen('exercise') ? <Prediction run={run} at={at} /> : <Player complete={run.complete} />}
-      <Narration step={step} cutShort={!run.complete && at >= MOST_STEPS - 1} />
+      <Narration step={step} cutShort={fresh && !run.complete && at === run.steps.length - 1} />
       <Stage run={run} at={at} />
       <div class="steps-aside">
         <Code run={run} lit={step.lines} />

@@ -7,7 +7,7 @@ import { clamp } from '../../ui/numbers';
 import { viewQuery } from '../query';
 
 const FIRST_STEPS = 500;
-export const MOST_STEPS = 32_000;
+const MOST_STEPS = 32_000;
 
 const questionKey = computed(() => JSON.stringify(question.value));
 
