@@ -74,6 +74,18 @@ test('a step hides what comes later and moves nothing', () => {
   expect(late.links).toHaveLength(1);
 });
 
+test('many edges for every other letter become a note on their sink', () => {
+  const rest = (count) => {
+    const { nodes, edges } = ringOf([...'pqrsuv']);
+    const toSink = nodes
+      .slice(0, count)
+      .map(({ id }) => ({ from: id, to: 6, label: 'other', otherwise: true }));
+    return sketchOf({ nodes: [...nodes, { id: 6, label: '∅' }], edges: [...edges, ...toSink] });
+  };
+  expect([rest(3).bundles.length, rest(3).nodes[6].note]).toEqual([9, undefined]);
+  expect([rest(6).bundles.length, rest(6).nodes[6].note.text]).toEqual([6, 'all other letters lead here']);
+});
+
 test('components stand side by side in a wide pane, and below each other in a tall one', () => {
   const loops = { nodes: [0, 1, 2, 3].map((id) => ({ id, label: 'p' })), edges: [] };
   const [wide, tall] = [

@@ -22,12 +22,12 @@ function attributes(all: Record<string, string | number | false | undefined>): s
 }
 
 function nodeAttributes(each: SceneNode, figure: Figure): string {
-  const { label, output, rows = [], accepting, auxiliary, stop, cut } = each.node;
+  const { label, output, rows = [], accepting, auxiliary, cut } = each.node;
   const look = figure.lookOf(each);
   const { fill, stroke } = nodeColours(look);
   const round = each.width === each.height;
   const notes = [
-    stop && `stop ${stop}`,
+    each.note?.text,
     look.lit && { left: 'L', right: 'R', both: 'L R' }[look.lit],
     look.block !== undefined && `block ${look.block + 1}`,
     cut && '…',

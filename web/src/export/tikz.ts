@@ -59,7 +59,7 @@ function nodeOptions(each: SceneNode, figure: Figure): string {
     look.lit && look.lit !== 'right' && note(angleOf(tags.left), 'L', 'left'),
     look.lit && look.lit !== 'left' && note(angleOf(tags.right), 'R', 'right'),
     look.block !== undefined && note(angleOf(tags.block), `${look.block + 1}`, 'ink'),
-    spurs.stop && note(spurs.stop.angle, `stop ${latex(node.stop ?? '')}`, 'muted'),
+    spurs.note && note(spurs.note.angle, each.note?.text ?? '', 'muted'),
     spurs.cut && note(spurs.cut.angle, '$\\cdots$', 'muted'),
   );
 }

@@ -38,6 +38,7 @@ function subjectOf(scene: Scene, figure: Figure, stepping: boolean): Subject {
     whole: stepping ? enclose([boundsOf(scene)], 12) : boundsOf(scene, links),
     shown: stepping ? boundsOf(figure, links) : undefined,
     focus: enclose(focus ?? nodes.slice(0, 1), 30),
+    first: enclose((focus ?? nodes).slice(0, 1), 30),
   };
 }
 

@@ -60,7 +60,7 @@ export function inWords({ nodes, edges, lookOf }: Figure): string {
       start && 'start',
       accepting && 'accepting',
       output && `output ${output}`,
-      stop && `stops with chance ${stop}`,
+      stop ? `stops with chance ${stop}` : each.note?.text,
       ...(rows ?? []).map(({ key, value }) => `${key}: ${value}`),
       lit && (lit === 'both' ? 'both sides' : `${lit} side`),
       block !== undefined && `block ${block + 1}`,

@@ -41,15 +41,18 @@ export interface Subject {
   shown?: Box;
   /** What must be in view when not everything can be. */
   focus: Box;
+  /** The part of the focus to show when even that is too much. */
+  first?: Box;
 }
 
 /** The whole while it can be read, so that nothing moves between steps; else as much as can be read. */
-function frameFor({ whole, shown, focus }: Subject, pane: Size): Frame {
+function frameFor({ whole, shown, focus: wide, first = wide }: Subject, pane: Size): Frame {
   const all = fitted(whole, pane);
-  if (all.scale >= (shown ? legible : 0.6 * legible)) return all;
+  if (all.scale >= (shown ? 0.85 : 0.6) * legible) return all;
   const part = fitted(shown ?? whole, pane, 0.9);
-  if (part.scale >= legible) return part;
-  const scale = Math.max(0.6 * legible, fitted(focus, pane, 1.2 * legible).scale);
+  if (part.scale >= 0.85 * legible) return part;
+  const focus = fitted(wide, pane).scale >= 0.8 * legible ? wide : first;
+  const { scale } = fitted(focus, pane, 1.2 * legible);
   const box = shown ?? whole;
   const slack = (side: keyof Size) => Math.max(0, (box[side] - (pane[side] - 2 * margin) / scale) / 2);
   return { x: clamp(focus.x, box.x, slack('width')), y: clamp(focus.y, box.y, slack('height')), scale };

@@ -194,7 +194,7 @@ export interface Spur {
 export const spurDirections = {
   start: compass([180, 270, 225, 135, 315, 90, 0, 45]),
   cut: compass([90, 0, 45, 135, 315, 180, 270, 225]),
-  stop: compass([90, 0, 180, 45, 135, 270, 315, 225]),
+  note: compass([90, 0, 180, 45, 135, 270, 315, 225]),
 };
 
 export function placeSpur(
@@ -203,7 +203,7 @@ export function placeSpur(
   kind: keyof typeof spurDirections,
   label: Size | undefined,
 ): Spur {
-  const length = kind === 'stop' ? 2 : 24;
+  const length = kind === 'note' ? 2 : 24;
   return cheapest(room, spurDirections[kind], (angle) => {
     const out = heading(radians(angle));
     const foot = rim(node, out);

@@ -19,7 +19,7 @@ import {
 import { type Bundle, bundleKey, labelOf, type Sketch, type SketchNode } from './sketch';
 
 export interface SceneNode extends SketchNode, End {
-  spurs: { start?: Spur; cut?: Spur; stop?: Spur };
+  spurs: { start?: Spur; cut?: Spur; note?: Spur };
   tags: Tags;
 }
 
@@ -100,9 +100,9 @@ function route({ room, nodes, bundles, ends, keys, guides }: Work): SceneEdge[] 
     settle(bundle, found, found.labelBox);
   }
   for (const each of nodes) {
-    const wanted = { start: each.node.start, cut: each.node.cut, stop: each.stop };
-    const labels = { start: each.sides, cut: undefined, stop: each.stop };
-    for (const kind of ['start', 'cut', 'stop'] as const) {
+    const wanted = { start: each.node.start, cut: each.node.cut, note: each.note };
+    const labels = { start: each.sides, cut: undefined, note: each.note };
+    for (const kind of ['start', 'cut', 'note'] as const) {
       if (!wanted[kind]) continue;
       const spur = placeSpur(room, each, kind, labels[kind]);
       addSpur(room, spur);

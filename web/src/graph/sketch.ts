@@ -8,7 +8,8 @@ export interface SketchNode {
   /** Its index in `Graph.nodes`. */
   index: number;
   face: Face;
-  stop?: TextBlock;
+  /** Words beside it. */
+  note?: TextBlock;
   /** The sides that the start arrow names. */
   sides?: TextBlock;
 }
@@ -35,11 +36,26 @@ export function labelOf(parts: readonly GraphEdge[]): TextBlock {
   return { ...label, width: label.width + 5, height: label.height - 1 };
 }
 
+/** Past this many, the edges that lead every other letter to one sink would bury the machine. */
+const mostEdgesToSink = 4;
+
+function crowdedSink({ edges }: Graph): number | undefined {
+  const rest = edges.filter(({ otherwise, from, to }) => otherwise && from !== to);
+  const sink = rest[0]?.to;
+  // The note that replaces them is true only if all lead to the same node.
+  return rest.length > mostEdgesToSink && rest.every(({ to }) => to === sink) ? sink : undefined;
+}
+
 export function sketchOf(graph: Graph): Sketch {
+  const sink = crowdedSink(graph);
+  const noteOn = ({ id, stop }: GraphNode) => {
+    if (id === sink) return typeset('all other letters lead here', 13, 90);
+    return stop === undefined ? undefined : typeset(`stop ${stop}`, 13, 140);
+  };
   const known = new Set(graph.nodes.map((node) => node.id));
   const groups = new Map<string, Omit<Bundle, 'label'>>();
   graph.edges.forEach((edge, index) => {
-    if (!known.has(edge.from) || !known.has(edge.to)) return;
+    if (!known.has(edge.from) || !known.has(edge.to) || (edge.otherwise && edge.to === sink)) return;
     const key = bundleKey(edge.from, edge.to);
     const group = groups.get(key) ?? { key, from: edge.from, to: edge.to, parts: [] };
     group.parts.push({ ...edge, index });
@@ -50,7 +66,7 @@ export function sketchOf(graph: Graph): Sketch {
       node,
       index,
       face: faceOf(node),
-      stop: node.stop === undefined ? undefined : typeset(`stop ${node.stop}`, 12, 140),
+      note: noteOn(node),
       sides: Array.isArray(node.start) ? typeset(node.start.join(', '), 12, 140) : undefined,
     })),
     bundles: [...groups.values()].map((group) => ({ ...group, label: labelOf(group.parts) })),

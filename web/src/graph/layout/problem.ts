@@ -78,7 +78,7 @@ export function componentsOf({ nodes, bundles }: Sketch): Component[] {
     const each = byId.get(id);
     if (!each) continue;
     const [width, height] = [Math.ceil(each.face.width), Math.ceil(each.face.height)];
-    const spare = each.stop || each.node.cut ? 16 : 0;
+    const spare = Math.max(each.node.cut ? 16 : 0, Math.ceil(each.note?.height ?? 0));
     homes.get(id)?.nodes.push({ id, depth, width, height, start: Boolean(each.node.start), spare });
   }
   for (const { from, to, label } of bundles) {

@@ -64,7 +64,7 @@ function Contents({ face }: { face: Face }) {
   );
 }
 
-function Spurs({ node: { spurs, sides, stop, node } }: { node: SceneNode }) {
+function Spurs({ node: { spurs, sides, note, node } }: { node: SceneNode }) {
   const only = Array.isArray(node.start) && node.start.length === 1 ? node.start[0] : undefined;
   return (
     <>
@@ -82,7 +82,7 @@ function Spurs({ node: { spurs, sides, stop, node } }: { node: SceneNode }) {
           <title>More transitions lead on from here</title>
         </path>
       )}
-      {stop && spurs.stop?.labelBox && <Label text={stop} at={spurs.stop.labelBox} colour="muted" plain />}
+      {note && spurs.note?.labelBox && <Label text={note} at={spurs.note.labelBox} colour="muted" plain />}
     </>
   );
 }
