@@ -26,32 +26,47 @@ function steers(gesture: Gesture, camera: Camera): boolean {
   return gesture instanceof MouseEvent || gesture.touches.length > 1 || camera.steered;
 }
 
-function subjectOf(scene: Scene, figure: Figure, stepping: boolean): Subject {
+/** With nothing lit, the view stays with what was lit `before`. */
+function subjectOf(scene: Scene, figure: Figure, stepping: boolean, before?: Subject): Subject {
   const { nodes, links, lookOf } = figure;
-  const focus = [
-    nodes.filter((node) => lookOf(node).current),
-    nodes.filter((node) => lookOf(node).lit),
-    nodes.filter(({ node }) => node.start),
-  ].find((some) => some.length > 0);
+  const focus = [nodes.filter((node) => lookOf(node).current), nodes.filter((node) => lookOf(node).lit)].find(
+    (some) => some.length > 0,
+  );
+  const starts = nodes.filter(({ node }) => node.start);
+  const first = enclose((focus ?? [...starts, ...nodes]).slice(0, 1), 30);
   return {
     // Links come and go with the steps, so a run has a fixed margin for them.
     whole: stepping ? enclose([boundsOf(scene)], 12) : boundsOf(scene, links),
     shown: stepping ? boundsOf(figure, links) : undefined,
-    focus: enclose(focus ?? nodes.slice(0, 1), 30),
-    first: enclose((focus ?? nodes).slice(0, 1), 30),
+    focus: focus ? enclose(focus, 30) : (before?.first ?? first),
+    first: focus ? first : (before?.first ?? first),
   };
 }
 
 const magnification = () => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
 
+interface Picture {
+  scene: Scene;
+  figure: Figure;
+  subject: Subject;
+  words: string;
+}
+
 /** While Graphviz works on a new graph, the last picture stays. */
 function usePicture(scene: Scene | undefined, { left, right, current, edges, links, blocks, step }: Marks) {
+  const last = useRef<Picture | undefined>(undefined);
   const fresh = useMemo(() => {
     if (!scene) return undefined;
+    const before = last.current?.scene === scene ? last.current.subject : undefined;
     const figure = figureOf(scene, { left, right, current, edges, links, blocks, step });
-    return { scene, figure, subject: subjectOf(scene, figure, step !== undefined), words: inWords(figure) };
+    return {
+      scene,
+      figure,
+      subject: subjectOf(scene, figure, step !== undefined, before),
+      words: inWords(figure),
+    };
   }, [scene, left, right, current, edges, links, blocks, step]);
-  const last = useRef(fresh);
+
   last.current = fresh ?? last.current;
   return last.current;
 }

@@ -25,7 +25,7 @@ export function clearest(
   return best?.piece;
 }
 
-/** The cost of all lines and labels, for each edge. Zero when nothing touches anything else. */
+/** The cost of all lines and labels. Zero when nothing touches anything else. */
 function clutterOf({ nodes, edges }: Component, piece: Pick<Piece, 'positions' | 'guides'>): number {
   const [positions, guides] = [new Map<number, Point>(piece.positions), new Map(piece.guides)];
   const ends = new Map(
@@ -57,5 +57,6 @@ function clutterOf({ nodes, edges }: Component, piece: Pick<Piece, 'positions' |
     cost += room.labelCost(box, key);
     room.addLabel(box);
   }
-  return cost / Math.max(1, edges.length);
+  // Between a sum and a mean: one label astray matters in a graph of any size.
+  return cost / (2 * Math.sqrt(edges.length + 1));
 }

@@ -17,12 +17,15 @@ const inches = (points: number) => (points / 72).toFixed(3);
 
 export function dotSource({ nodes, edges }: Component, direction: Direction, spread = 1): string {
   const detailed = edges.length <= mostDetailedEdges;
+  // Long labels need more room between edges that run down.
+  const across =
+    direction === 'down' ? Math.max(26, ...edges.map(({ width }) => Math.min(width, 90))) / 72 : 0.36;
   const order = new Map(nodes.map(({ id }, index) => [id, index]));
   const depths = new Map(nodes.map(({ id, depth }) => [id, depth]));
   const lines = [
     `rankdir=${direction === 'down' ? 'TB' : 'LR'}`,
     detailed
-      ? `nodesep=${0.36 * spread} ranksep=${0.24 + 0.12 * spread}`
+      ? `nodesep=${0.36 + (spread - 1) * across} ranksep=${0.24 + 0.12 * spread}`
       : 'nodesep=0.5 ranksep=0.9 splines=false nslimit=2 mclimit=0.3',
     'node [fixedsize=true label=""] edge [arrowhead=none]',
   ];
