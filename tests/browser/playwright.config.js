@@ -21,8 +21,9 @@ export default defineConfig({
   reporter: 'list',
   // Generous, because they only matter on a loaded machine or when a test fails.
   timeout: 120_000,
-  expect: { timeout: 30_000 },
+  expect: { timeout: 20_000 },
   use: {
+    actionTimeout: 20_000,
     viewport: { width: 1440, height: 900 },
     serviceWorkers: 'block',
     reducedMotion: 'reduce',

@@ -1,0 +1,78 @@
+import { expect, test } from './fixtures.js';
+import { ringAut } from './systems.js';
+
+test('two large files get a verdict, and stay out of the editor and the link', async ({ app, page }) => {
+  await app.open();
+  await app.openFiles({ 'one.aut': ringAut(20_000, 3), 'two.aut': ringAut(20_000, 4) });
+  await expect(app.verdict).toContainText('one.aut and two.aut are not');
+  await expect(page.getByText('20,000 states').first()).toBeVisible();
+  await expect(app.editor()).toHaveCount(0);
+  expect((await app.link()).length).toBeLessThan(500);
+  await expect(page.getByRole('heading', { name: 'Around this step' })).toBeVisible();
+
+  await page.reload();
+  await expect(app.verdict).toContainText('one.aut and two.aut are not');
+});
+
+test('a dropped file opens, and its guess has a switch', async ({ app, page }) => {
+  await app.open();
+  await app.choose('Semantics', 'may');
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['des (0, 2, 3)\n(0, i, 1)\n(1, a, 2)\n'], 'slow.aut'));
+    transfer.items.add(new File(['des (0, 1, 2)\n(0, a, 1)\n'], 'quick.aut'));
+    return transfer;
+  });
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await expect(app.verdict).toContainText('slow.aut and quick.aut are may-equivalent');
+  await app.problems.first().getByRole('button').last().click();
+  await expect(app.verdict).toContainText('not may-equivalent');
+});
+
+test('another format is converted to be drawn, and one undo brings it back', async ({ app, page }) => {
+  const aut = 'des (0, 1, 2)\n(0, "a", 1)\n';
+  await app.open();
+  await app.openFiles({ 'small.aut': aut });
+  await app.tab('Draw');
+  await app.button('Convert and draw').click();
+  await expect(page.locator('.canvas-pane [data-node]')).toHaveCount(2);
+  await app.tab('Text');
+  expect(await app.text()).toContain('0 -a-> 1');
+  await app.button('Undo').click();
+  expect(await app.text()).toBe(aut);
+});
+
+test('Save stamps the version, and Export writes another format', async ({ app }) => {
+  await app.open();
+  const saved = await app.download(() => app.menu('File', 'Save'));
+  expect(saved.name).toBe('must.upto');
+  expect(saved.text).toMatch(/^version: 1$/m);
+  expect(saved.text).toContain((await app.text()).split('\n').slice(1).join('\n'));
+
+  const exported = await app.download(() => app.menu('Export', '.aut'));
+  expect(exported.name).toBe('must.aut');
+  expect(exported.text).toMatch(/^des \(\d+, ?14, ?8\)/);
+});
+
+test('many files are marked against one, and a broken one spoils only its row', async ({ app }) => {
+  await app.open();
+  await app.choose('Semantics', 'language');
+  await app.type('start: even\naccept: even\neven -a-> odd\nodd -a-> even');
+  await app.openFiles({
+    '=right.upto': 'start: s\naccept: s\ns -a.a-> s',
+    'wrong.upto': 'start: s\naccept: s\ns -a-> s',
+    'broken.upto': 'start: s\ns -a->',
+  });
+  await expect(app.view.getByRole('row')).toContainText([
+    'File',
+    'right',
+    /wrong.*accepts/,
+    /no verdict.*Line 2/,
+  ]);
+  const csv = await app.download(() => app.button('Export CSV').click());
+  expect(csv.text).toMatch(/^\uFEFF/);
+  expect(csv.text).toContain("'=right.upto");
+
+  await app.button('wrong.upto').click();
+  await expect(app.verdict).toContainText('wrong.upto');
+});

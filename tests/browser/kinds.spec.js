@@ -1,0 +1,44 @@
+import { expect, test } from './fixtures.js';
+
+const offered = (page, menu) =>
+  page
+    .getByRole('combobox', { name: menu, exact: true })
+    .locator('option')
+    .evaluateAll((options) => options.map((option) => option.value));
+
+test('a probabilistic system gets its own menus, exact numbers, and a message for too much', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.type('p -a[1/3]-> p\nq -a[1/2]-> q\ncheck: p = q');
+  await expect(app.verdict).toContainText(/1\/3.*1\/2|1\/2.*1\/3/);
+  expect((await offered(page, 'Semantics')).filter((name) => !name.startsWith('prob-'))).toEqual([]);
+  expect(await offered(page, 'Relation')).toEqual(['equivalence']);
+  await expect(page.getByRole('figure', { name: 'The system' })).toContainText('2/3');
+
+  await page.keyboard.insertText('\nq -b[2/3]-> q');
+  await expect(app.problems).toContainText('7/6');
+});
+
+test('an empty page offers a functor to start from, and deep brackets are refused', async ({ app, page }) => {
+  await app.open();
+  await app.menu('File', 'New');
+  await app.button('Streams').click();
+  await expect(app.verdict).toContainText('are bisimilar');
+  expect(await offered(page, 'Algorithm')).toEqual(['auto', 'coinduction', 'refinement']);
+  await expect(page.locator('.notes')).toContainText('B × Id');
+  await expect(page.locator('.token-keyword').first()).toHaveText('functor');
+
+  await app.type(`functor: stream\ncheck: ${'('.repeat(100_000)}`);
+  await expect(app.problems).toContainText('limit');
+});
+
+test('CCS is typed and highlighted, and bisimilarity gives a formula', async ({ app, page }) => {
+  await app.open();
+  await app.type('P = a.(b.0 + c.0);\nQ = a.b.0 + a.c.0;');
+  await app.choose('Semantics', 'bisimilarity');
+  await expect(app.verdict).toContainText(/not bisimilar.*[⟨[]a[⟩\]]/);
+  await expect(page.locator('.token-label').first()).toHaveText('a');
+  await expect(page.getByRole('figure', { name: 'The system' })).toContainText('b.0 + c.0');
+});

@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from './fixtures.js';
+
+test('a presentation has large type, no editor, and follows a clicker', async ({ app, page }) => {
+  await app.open();
+  const size = () => app.step.evaluate((element) => Number.parseFloat(getComputedStyle(element).fontSize));
+  const usual = await size();
+  await app.button('Present').click();
+  await expect(app.editor()).toBeHidden();
+  expect(await size()).toBeGreaterThan(1.3 * usual);
+  for (const key of ['Home', 'PageDown', 'PageDown', 'PageUp']) await page.keyboard.press(key);
+  await expect(page.getByRole('slider', { name: 'Step' })).toHaveValue('1');
+  await page.keyboard.press('Escape');
+  await expect(app.editor()).toBeVisible();
+});
+
+test('an exercise hides the verdict, and judges predictions and words', async ({ app, page }) => {
+  await app.open();
+  await app.sample('Two vending machines');
+  await page.goto(await app.link('Exercise'));
+  await expect(page.getByText('What do you think?')).toBeVisible();
+  await expect(app.verdict).toHaveCount(0);
+
+  const prediction = page.getByRole('status', { name: 'Your prediction' });
+  await app.button('Add it to R').click();
+  await expect(prediction).toHaveText('Right');
+  await app.button('Skip it').click();
+  await expect(prediction).toHaveText('Not so');
+
+  for (const [word, outcome] of [
+    ['tea', 'Not this word'],
+    ['coin', 'That tells them apart'],
+  ]) {
+    await page.getByRole('textbox', { name: 'A word that tells them apart' }).fill(word);
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('status', { name: 'Your word' })).toContainText(outcome);
+  }
+  await app.button('Show the answer').click();
+  await expect(app.verdict).toContainText('not failure-equivalent');
+});
+
+test('the embedding code shows the verdict and the steps in another page', async ({ app, page, site }) => {
+  await app.open();
+  const body = await app.link('Embed');
+  await page.route(`${site}notes.html`, (route) => route.fulfill({ contentType: 'text/html', body }));
+  await page.goto(`${site}notes.html`);
+  const frame = page.frameLocator('iframe');
+  await expect(frame.getByRole('status', { name: 'Verdict' })).toContainText('must-equivalent');
+  await expect(frame.getByRole('button', { name: 'Next step' })).toBeVisible();
+  await expect(frame.locator('.cm-content')).toBeHidden();
+});
+
+test('the tour is offered once, and can be skipped', async ({ app, page }) => {
+  await app.open();
+  await app.button('Take the tour').click();
+  await app.button('Next').click();
+  await expect(page.getByRole('dialog', { name: 'Tour' })).toContainText('Ask a question');
+  await app.button('Skip').click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await page.reload();
+  await app.settled();
+  await expect(app.button('Take the tour')).toHaveCount(0);
+});
+
+test('the first verdict needs at most 1 MB compressed', async ({ app, context, site }) => {
+  const fetched = new Set();
+  // Text is shown before its typeface has come, and the verdict before the editor and the layout of pictures.
+  await context.route(/\.woff2$|\/(layout|Editor)-[\w-]+\.js$/, (route) => route.abort());
+  context.on('requestfinished', (request) => fetched.add(request.url().slice(site.length) || 'index.html'));
+  await app.open();
+  await expect(app.verdict).toContainText('must-equivalent');
+  const files = [...fetched].map((path) =>
+    readFileSync(new URL(`../../build/site/${path}`, import.meta.url)),
+  );
+  expect([...fetched].some((path) => path.endsWith('.wasm'))).toBe(true);
+  expect(files.reduce((sum, bytes) => sum + gzipSync(bytes).length, 0)).toBeLessThan(1e6);
+});
+
+test.describe(() => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('after one visit it works offline', async ({ app, page, context }) => {
+    await app.open();
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await context.setOffline(true);
+    await page.reload();
+    await app.sample('The quartet');
+    await app.viewSettled();
+    await expect(app.verdict).toContainText('not failure-equivalent');
+  });
+});
