@@ -2,17 +2,17 @@
 
 #include <utility>
 
+#include "branching/describe.hpp"
 #include "branching/diagrams.hpp"
 #include "branching/merge.hpp"
 #include "branching/rounds.hpp"
 #include "branching/signatures.hpp"
-#include "branching/stuttering.hpp"
+#include "branching/stuttering/refine.hpp"
 
 namespace upto::branching {
 namespace {
 
-/// What branching refinement in rounds may cost when it only serves to make a formula shallower.
-constexpr std::uint64_t workForShallowFormula = 2'000'000;
+constexpr std::uint64_t leastWorkForSearch = 1'000'000;
 
 /// One question. Under `auto`, the silent bisimilarities first merge the states that are branching bisimilar,
 /// and often need no rounds after that.
@@ -115,26 +115,34 @@ private:
              {"merged", namesOf(merged, system, budget_)}}};
   }
 
-  Witness witness(Unmatched unmatched) {
-    if (!partition_ && !budget_.attempt(workForShallowFormula, [&] { refineUntilApart(); })) {
-      partition_.reset();
-      arena_.collapseCycles(budget_);
-      const History history = refineBranching(arena_.graph(), {}, budget_);
-      return witness(unmatched, history.blocks, history.lineage);
-    }
-    return witness(arena_.unmatched(blocks()).value_or(unmatched), blocks(), partition_->lineage());
+  /// May choose another unmatched state, if the rounds part that one from the other side sooner.
+  Formulas::Ref shortFormula(Unmatched& unmatched, Formulas& formulas) {
+    if (!partition_) refineUntilApart();
+    unmatched = arena_.unmatched(blocks()).value_or(unmatched);
+    const History history{{blocks().begin(), blocks().end()}, partition_->lineage()};
+    partition_.reset();
+    // Without a `tau` there is nothing to guard against, and weak formulas are the simpler.
+    Moves moves(arena_.graph(), needsGuards() || stride_ == Stride::strong ? stride_ : Stride::weak, budget_);
+    const std::vector<std::uint32_t> marks = arena_.marks();
+    RefinementContest contest(history.blocks, history.lineage, marks, moves);
+    return distinguish(arena_.nodes()[unmatched.state], arena_.nodesOf(opposite(unmatched.side)), contest,
+                       moves, formulas, budget_);
   }
 
-  Witness witness(Unmatched unmatched, std::span<const std::uint32_t> blocks, const Lineage& lineage) {
-    // Without a `tau` there is nothing to guard against, and weak formulas are the simpler.
-    const bool plain = stride_ == Stride::branching && !hasTau(arena_.graph());
-    Moves moves(arena_.graph(), plain ? Stride::weak : stride_, budget_);
-    const std::vector<std::uint32_t> marks = arena_.marks();
-    RefinementContest contest(blocks, lineage, marks, moves);
+  [[nodiscard]] bool needsGuards() const { return stride_ == Stride::branching && hasTau(arena_.graph()); }
+
+  Witness witness(Unmatched unmatched) {
     Formulas formulas;
-    Formulas::Ref formula =
-        distinguish(arena_.nodes()[unmatched.state], arena_.nodesOf(opposite(unmatched.side)), contest, moves,
-                    formulas, budget_);
+    Formulas::Ref formula = Formulas::truth;
+    const auto search = [&] { formula = shortFormula(unmatched, formulas); };
+    // Along a chain of `tau`s the search can be quadratic, and the verdict must not be lost to it.
+    if (!needsGuards()) {
+      search();
+    } else if (!budget_.attempt(leastWorkForSearch + 2 * budget_.spent(), search)) {
+      partition_.reset();
+      formula = describeBlocks(arena_.graph(), arena_.nodes()[unmatched.state],
+                               arena_.nodesOf(opposite(unmatched.side)), formulas, budget_);
+    }
     // What a side can do is easier to follow than what it cannot.
     if (Formulas::isNegated(formula) && question_.left.size() == 1 && question_.right.size() == 1) {
       formula = Formulas::negation(formula);

@@ -24,6 +24,11 @@ Formulas::Ref Formulas::conjunction(std::span<const Ref> parts) {
   return 2 * nodes_.intern(scratch_);
 }
 
+Formulas::Ref Formulas::both(Ref one, Ref other) {
+  if (one == truth) return other;
+  return 2 * nodes_.intern(std::array{static_cast<std::uint32_t>(Kind::conjunction), tau, one, other});
+}
+
 Formulas::Ref Formulas::diamond(Kind kind, Action action, Ref body) {
   if (kind == Kind::weakStep && this->kind(body) == Kind::weakStep && !isNegated(body)) {
     if (action == tau) return body;
@@ -36,7 +41,7 @@ Formulas::Ref Formulas::guardedStep(Ref guard, Action action, Ref body) {
   const bool absorbsTaus = body == truth || (kind(body) == Kind::weakStep && !isNegated(body));
   if (guard == truth && (action == tau || absorbsTaus)) return diamond(Kind::weakStep, action, body);
   const Ref step = diamond(action == tau ? Kind::optionalStep : Kind::step, action, body);
-  return diamond(Kind::weakStep, tau, conjunction(std::array{guard, step}));
+  return diamond(Kind::weakStep, tau, both(guard, step));
 }
 
 } // namespace upto::branching

@@ -34,6 +34,8 @@ public:
   static Ref negation(Ref formula) { return formula ^ 1U; }
   static bool isNegated(Ref formula) { return formula % 2 == 1; }
   Ref conjunction(std::span<const Ref> parts);
+  /// Unlike `conjunction`, this keeps a conjunction as one part, in constant time.
+  Ref both(Ref one, Ref other);
   Ref diamond(Kind kind, Action action, Ref body);
   /// ⟨⟨τ⟩⟩(guard ∧ ⟨action⟩body), or something shorter that means the same.
   Ref guardedStep(Ref guard, Action action, Ref body);

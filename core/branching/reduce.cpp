@@ -1,11 +1,13 @@
 #include "branching/reduce.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 #include "algorithms/partition.hpp"
+#include "branching/absorb.hpp"
 #include "branching/merge.hpp"
-#include "branching/stuttering.hpp"
+#include "branching/stuttering/refine.hpp"
 #include "model/silent.hpp"
 
 namespace upto {
@@ -33,14 +35,12 @@ Action unusedAction(const Graph& graph) {
   return last + 1;
 }
 
-Graph withLoops(const Graph& graph, const std::vector<bool>& looping, Action action) {
+Graph rewritten(const Graph& graph, const std::function<void(State, std::vector<Edge>&)>& rewrite) {
   Graph result;
-  result.reserve(graph.stateCount(), graph.edgeCount() + static_cast<std::size_t>(std::count(
-                                                             looping.begin(), looping.end(), true)));
   std::vector<Edge> edges;
   for (State state = 0; state < graph.stateCount(); ++state) {
     edges.assign(graph.from(state).begin(), graph.from(state).end());
-    if (looping[state]) edges.push_back({action, state});
+    rewrite(state, edges);
     result.addState(edges);
   }
   return result;
@@ -50,27 +50,38 @@ bool any(const std::vector<bool>& flags) {
   return std::find(flags.begin(), flags.end(), true) != flags.end();
 }
 
-struct Classes {
-  std::vector<std::uint32_t> ofState;
-  std::vector<bool> divergent; ///< by class
-};
+std::vector<std::uint32_t> mergedColours(Colours colours, std::span<const std::uint32_t> classes) {
+  std::vector<std::uint32_t> merged(colours.empty() ? 0 : classCount(classes));
+  for (State state = 0; state < colours.size(); ++state) merged[classes[state]] = colours[state];
+  return merged;
+}
 
-Classes classify(const Graph& graph, Colours colours, bool keepDivergence, Budget& budget) {
+Quotient withoutCycles(const Graph& graph, Colours colours, Budget& budget) {
+  std::vector<std::uint32_t> classes = refineBranching(graph, colours, budget).blocks;
+  Graph merged = mergeSilently(graph, classes, budget);
+  return {std::move(classes), std::move(merged)};
+}
+
+Quotient withCycles(const Graph& graph, Colours colours, bool keepDivergence, Budget& budget) {
   SilentComponents components = componentsWithin(graph, colours, budget);
-  if (!any(components.cyclic)) return {refineBranching(graph, colours, budget).blocks, {}};
-
+  if (!any(components.cyclic)) {
+    components = {};
+    return withoutCycles(graph, colours, budget);
+  }
   Graph acyclic = mergeSilently(graph, components.component, budget);
-  // Divergence becomes a loop with an action of its own.
-  if (keepDivergence) acyclic = withLoops(acyclic, components.cyclic, unusedAction(acyclic));
-  std::vector<std::uint32_t> merged(colours.empty() ? 0 : components.count());
-  for (State state = 0; state < colours.size(); ++state) merged[components.component[state]] = colours[state];
-  const std::vector<std::uint32_t> blocks = refineBranching(acyclic, merged, budget).blocks;
-
-  std::vector<bool> divergent(classCount(blocks));
-  for (std::uint32_t component = 0; component < components.count(); ++component)
-    if (keepDivergence && components.cyclic[component]) divergent[blocks[component]] = true;
-  compose(components.component, blocks);
-  return {std::move(components.component), std::move(divergent)};
+  // Divergence becomes a loop with an action of its own, and in the end a `tau` loop again.
+  const Action divergence = unusedAction(acyclic);
+  if (keepDivergence)
+    acyclic = rewritten(acyclic, [&](State state, std::vector<Edge>& edges) {
+      if (components.cyclic[state]) edges.push_back({divergence, state});
+    });
+  Quotient quotient = withoutCycles(acyclic, mergedColours(colours, components.component), budget);
+  if (keepDivergence)
+    quotient.graph = rewritten(quotient.graph, [&](State /*state*/, std::vector<Edge>& edges) {
+      if (!edges.empty() && edges.back().action == divergence) edges.back().action = tau;
+    });
+  compose(components.component, quotient.classes);
+  return {std::move(components.component), std::move(quotient.graph)};
 }
 
 } // namespace
@@ -89,14 +100,17 @@ Quotient strongQuotient(const Graph& graph, Colours colours, Budget& budget) {
 
 std::vector<std::uint32_t> branchingClasses(const Graph& graph, Colours colours, bool keepDivergence,
                                             Budget& budget) {
-  return classify(graph, colours, keepDivergence, budget).ofState;
+  return branchingQuotient(graph, colours, keepDivergence, budget).classes;
 }
 
 Quotient branchingQuotient(const Graph& graph, Colours colours, bool keepDivergence, Budget& budget) {
-  Classes classes = classify(graph, colours, keepDivergence, budget);
-  Graph merged = mergeSilently(graph, classes.ofState, budget);
-  if (any(classes.divergent)) merged = withLoops(merged, classes.divergent, tau);
-  return {std::move(classes.ofState), std::move(merged)};
+  if (!hasTau(graph)) return strongQuotient(graph, colours, budget);
+  std::optional<Quotient> absorbed = absorbSilentSteps(graph, colours, budget);
+  if (!absorbed) return withCycles(graph, colours, keepDivergence, budget);
+  Quotient quotient =
+      withCycles(absorbed->graph, mergedColours(colours, absorbed->classes), keepDivergence, budget);
+  compose(absorbed->classes, quotient.classes);
+  return {std::move(absorbed->classes), std::move(quotient.graph)};
 }
 
 } // namespace upto

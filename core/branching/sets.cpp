@@ -1,5 +1,6 @@
 #include "branching/sets.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <utility>
 
@@ -24,24 +25,30 @@ std::uint64_t hashOf(std::uint32_t one, std::uint32_t other) {
 
 } // namespace
 
-std::uint32_t& SharedSets::slotOf(Node wanted) {
+std::uint32_t SharedSets::node(Node wanted) {
+  const auto hash = static_cast<std::uint32_t>(mixBits(hashOf(wanted.low, wanted.high) + wanted.range));
   const std::size_t mask = slots_.size() - 1;
-  auto at = static_cast<std::size_t>(mixBits(hashOf(wanted.low, wanted.high) + wanted.range) & mask);
-  while (slots_[at] != empty && nodes_[slots_[at]] != wanted) at = (at + 1) & mask;
-  return slots_[at];
+  std::size_t at = hash & mask;
+  for (; slots_[at].node != empty; at = (at + 1) & mask)
+    if (slots_[at].hash == hash && nodes_[slots_[at].node] == wanted) return slots_[at].node;
+  slots_[at] = {hash, sizeOf(nodes_)};
+  nodes_.push_back(wanted);
+  if (nodes_.size() * 4 > slots_.size() * 3) grow();
+  return sizeOf(nodes_) - 1;
 }
 
-std::uint32_t SharedSets::node(Node wanted) {
-  std::uint32_t& slot = slotOf(wanted);
-  if (slot != empty) return slot;
-  const std::uint32_t number = slot = sizeOf(nodes_);
-  nodes_.push_back(wanted);
-  if (nodes_.size() * 2 > slots_.size()) {
-    slots_.assign(slots_.size() * 2, empty);
-    for (std::uint32_t known = 1; known < nodes_.size(); ++known) slotOf(nodes_[known]) = known;
-    recent_.resize(slots_.size() / 4);
+void SharedSets::grow() {
+  constexpr std::size_t mostRemembered = 1U << 15U; // more would not stay in the processor's cache
+  std::vector<Slot> larger(slots_.size() * 2);
+  const std::size_t mask = larger.size() - 1;
+  for (const Slot slot : slots_) {
+    if (slot.node == empty) continue;
+    std::size_t at = slot.hash & mask;
+    while (larger[at].node != empty) at = (at + 1) & mask;
+    larger[at] = slot;
   }
-  return number;
+  slots_.swap(larger);
+  recent_.resize(std::min(slots_.size() / 2, mostRemembered));
 }
 
 // NOLINTNEXTLINE(misc-no-recursion)

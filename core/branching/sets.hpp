@@ -44,6 +44,10 @@ private:
 
     friend bool operator==(Node, Node) = default;
   };
+  struct Slot {
+    std::uint32_t hash = 0;
+    std::uint32_t node = empty;
+  };
   struct Union {
     std::uint32_t one = empty;
     std::uint32_t other = empty;
@@ -51,12 +55,12 @@ private:
   };
 
   std::uint32_t node(Node wanted);
-  std::uint32_t& slotOf(Node wanted);
+  void grow();
   std::uint32_t merge(std::uint32_t one, std::uint32_t other);
 
   Budget* budget_;
   std::vector<Node> nodes_{Node{}};
-  std::vector<std::uint32_t> slots_ = std::vector<std::uint32_t>(64, empty);
+  std::vector<Slot> slots_ = std::vector<Slot>(64);
   std::vector<Union> recent_ = std::vector<Union>(16);
 };
 

@@ -1,6 +1,6 @@
-#include <set>
-
 #include "branching/asking.hpp"
+#include "branching/describe.hpp"
+#include "branching/distinguish.hpp"
 #include "branching/twins.hpp"
 #include "catch.hpp"
 
@@ -9,7 +9,7 @@ using namespace upto::testing;
 
 namespace {
 
-constexpr std::uint32_t seeds = 300;
+constexpr std::uint32_t seeds = 9000;
 
 Question ask(const System& system, const Puzzle& puzzle, const SemanticsInfo& info, Dice& dice) {
   const bool inclusion = !info.included.empty() && dice.below(2) == 0;
@@ -208,4 +208,43 @@ TEST_CASE("a formula names its shared parts, which keeps it from doubling at eac
     CHECK(witness.definitions.size() > levels / 2);
     CHECK(witness.formula.value().size() < 200 * levels);
   }
+}
+
+TEST_CASE("the formula that describes every block also parts the sides") {
+  const Decider& decider = deciderOf("branching-bisimilarity");
+  for (std::uint32_t seed = 0; seed < seeds; ++seed) {
+    CAPTURE(seed);
+    Dice dice(seed);
+    const State states = 2 + dice.below(14);
+    std::vector<Transition> transitions = randomTransitions(dice, states);
+    std::erase_if(transitions,
+                  [](Transition edge) { return edge.action == tau && edge.target <= edge.source; });
+    const System system = systemOf(states, transitions);
+    const Twin twin(system, "branching-bisimilarity");
+    Question question{system, {dice.below(states)}, {}};
+    for (State state = 0; state < states; ++state)
+      if (!twin.related(question.left[0], state)) question.right.push_back(state);
+    if (question.right.empty()) continue;
+    Budget budget;
+    branching::Formulas formulas;
+    const auto formula = describeBlocks(system.graph, question.left[0], question.right, formulas, budget);
+    REQUIRE(decider
+                .verify(question,
+                        formulaWitness(formulas, formula, question, Side::left, question.left[0], budget),
+                        budget)
+                .valid);
+  }
+}
+
+TEST_CASE("a branching formula takes near-linear work where the search for a short one would not") {
+  const auto workFor = [](State length) {
+    std::vector<Transition> transitions;
+    for (State state = 0; state < length; ++state)
+      for (const Action action : {tau, Action{1}}) transitions.push_back({state, action, state + 1});
+    const System system = systemOf(length + 1, transitions);
+    Budget budget;
+    CHECK(deciderOf("branching-bisimilarity").check({system, {0}, {1}}, Evidence::witness, budget).witness);
+    return budget.spent();
+  };
+  CHECK(workFor(8000) < 4 * workFor(2000));
 }

@@ -1,4 +1,4 @@
-#include "branching/slices.hpp"
+#include "branching/stuttering/slices.hpp"
 
 #include <utility>
 
@@ -6,7 +6,7 @@
 
 namespace upto::branching {
 
-std::uint32_t Slices::add(std::uint32_t block, Action action) {
+std::uint32_t Slices::add(std::uint32_t block, Action action, std::uint32_t targets) {
   std::uint32_t slice = sizeOf(slices_);
   if (vacant_.empty()) {
     slices_.emplace_back();
@@ -15,13 +15,13 @@ std::uint32_t Slices::add(std::uint32_t block, Action action) {
     vacant_.pop_back();
   }
   const std::uint32_t next = std::exchange(lists_[block].first, slice);
-  slices_[slice] = {.block = block, .action = action, .next = next};
+  slices_[slice] = {.block = block, .action = action, .next = next, .targets = targets};
   if (next != none) slices_[next].previous = slice;
   return slice;
 }
 
 std::uint32_t Slices::addTwin(std::uint32_t slice, std::uint32_t block) {
-  const std::uint32_t twin = add(block, slices_[slice].action);
+  const std::uint32_t twin = add(block, slices_[slice].action, slices_[slice].targets);
   slices_[slice].twin = twin;
   twinned_.push_back(slice);
   if (slices_[slice].urgent) makeUrgent(twin);

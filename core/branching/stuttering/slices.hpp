@@ -31,6 +31,7 @@ public:
     std::uint32_t previous = none;
     std::uint32_t next = none;
     std::uint32_t twin = none; ///< where its cells are moving, until `tidy`
+    std::uint32_t targets = 0; ///< the name of the states that it leads into
     bool urgent = false;       ///< its edges were inert until now
 
     [[nodiscard]] bool empty() const { return firstBottom == none && firstOther == none; }
@@ -43,7 +44,8 @@ public:
 
   void addBlock() { lists_.emplace_back(); }
   /// A new slice counts as checked.
-  std::uint32_t add(std::uint32_t block, Action action);
+  std::uint32_t add(std::uint32_t block, Action action, std::uint32_t targets);
+  void rename(std::uint32_t slice, std::uint32_t targets) { slices_[slice].targets = targets; }
   /// The slice of `block` that takes cells from `slice`. It is made when first asked for.
   std::uint32_t twin(std::uint32_t slice, std::uint32_t block) {
     return slices_[slice].twin != none ? slices_[slice].twin : addTwin(slice, block);
