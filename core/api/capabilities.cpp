@@ -36,7 +36,11 @@ Json capabilities(const Fields& /*request*/, Context& context) {
                                    {"extension", format.extension},
                                    {"writes", format.write != nullptr}});
   for (const Family& family : families())
-    response["families"].push_back({{"name", family.name}, {"title", family.title}, {"explanation", family.explanation}, {"least", 1}, {"most", family.mostShown}});
+    response["families"].push_back({{"name", family.name},
+                                    {"title", family.title},
+                                    {"explanation", family.explanation},
+                                    {"least", 1},
+                                    {"most", family.mostShown}});
   response["limits"] = {{"milliseconds", defaultMilliseconds}, {"megabytes", defaultMegabytes}};
   return response;
 }

@@ -70,7 +70,8 @@ std::optional<Json> Context::guarded(const std::function<void()>& task) {
   } catch (const std::length_error&) {
     return outOfMemory();
   } catch (const std::exception& error) {
-    return encode(Error(ErrorCode::request, std::string("a fault in Upto itself, please report it: ") + error.what()));
+    return encode(
+        Error(ErrorCode::request, std::string("a fault in Upto itself, please report it: ") + error.what()));
   }
 }
 

@@ -41,7 +41,8 @@ std::string writeThird(std::uint32_t n) {
   std::string starts;
   for (std::uint32_t length = 1; length <= n; ++length) {
     const std::string stem = named("x", length) + "_";
-    for (std::uint32_t at = 0; at < length; ++at) text += arrow(named(stem, at), "a", named(stem, (at + 1) % length));
+    for (std::uint32_t at = 0; at < length; ++at)
+      text += arrow(named(stem, at), "a", named(stem, (at + 1) % length));
     starts += named(stem, 0) + " ";
   }
   return text + "u -a-> u\n\ncheck: " + starts + "= u\n";
@@ -53,17 +54,27 @@ std::string writeLadder(std::uint32_t n) {
     const std::string u = named("u", rung);
     const std::string v = named("v", rung);
     const std::string both = named("u", rung) + " " + v;
-    text += arrow(u, "a", rung < n ? u + named(" u", rung + 1) : u) + arrow(u, "b", both) + arrow(v, "a", both) +
-            arrow(v, "b", rung < n ? v + named(" v", rung + 1) : v);
+    text += arrow(u, "a", rung < n ? u + named(" u", rung + 1) : u) + arrow(u, "b", both) +
+            arrow(v, "a", both) + arrow(v, "b", rung < n ? v + named(" v", rung + 1) : v);
   }
   return text + "y -a+b-> y\n\ncheck: x = y\n";
 }
 
 constexpr std::array table{
-    Family{"family1", "HKC wins", "The minimal machine has 2ⁿ + 1 states, so whatever builds it loses. HKC needs n + 2 pairs.", "must", 12, writeFirst},
-    Family{"family2", "Brzozowski loses", "The system is deterministic and its minimal machine has n + 2 states, but its reversal has 2ⁿ⁺¹ − 1.", "failure", 12, writeSecond},
-    Family{"family3", "Brzozowski wins", "Cycles of length 1 to n come back together only after lcm(1, …, n) steps, and HKC takes them all. Reversed, they are one state.", "failure", 10, writeThird},
-    Family{"ladder", "The ladder", "Determinising gives (n + 1)² sets. Up to congruence, n + 2 pairs are enough.", "failure", 20, writeLadder},
+    Family{"family1", "HKC wins",
+           "The minimal machine has 2ⁿ + 1 states, so whatever builds it loses. HKC needs n + 2 pairs.",
+           "must", 12, writeFirst},
+    Family{"family2", "Brzozowski loses",
+           "The system is deterministic and its minimal machine has n + 2 states, but its reversal has 2ⁿ⁺¹ "
+           "− 1.",
+           "failure", 12, writeSecond},
+    Family{"family3", "Brzozowski wins",
+           "Cycles of length 1 to n come back together only after lcm(1, …, n) steps, and HKC takes them "
+           "all. Reversed, they are one state.",
+           "failure", 10, writeThird},
+    Family{"ladder", "The ladder",
+           "Determinising gives (n + 1)² sets. Up to congruence, n + 2 pairs are enough.", "failure", 20,
+           writeLadder},
 };
 
 } // namespace
