@@ -85,7 +85,8 @@ async function installNodePackages() {
   )
     return;
   console.log('Installing the npm packages.');
-  await run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund']);
+  // Inside `npm install --global` from git, that flag is inherited.
+  await run('npm', ['ci', '--include=dev', '--global=false', '--ignore-scripts', '--no-audit', '--no-fund']);
 }
 
 /**

@@ -29,6 +29,7 @@ async function fetchBinary(): Promise<Uint8Array> {
 }
 
 const tooLarge = 'The input does not fit into the memory of WebAssembly. The native program has more.';
+const busy = 'The engine is at work, and cannot be used from inside onProgress.';
 
 function refuse(code: Failure['error']['code'], message: string): Failure {
   return { ok: false, error: { code, message } };
@@ -46,6 +47,7 @@ function engineOver(core: Core): Engine {
 
   return {
     async request(request, { onProgress } = {}) {
+      if (core.onProgress) return refuse('request', busy);
       let json: string;
       try {
         json = JSON.stringify(request) ?? 'null';
@@ -64,16 +66,24 @@ function engineOver(core: Core): Engine {
           return true;
         }
       };
-      const address = core._upto_request();
-      if (thrown.length > 0) throw thrown[0];
-      return receive(address, core._upto_response_size());
+      try {
+        const address = core._upto_request();
+        if (thrown.length > 0) throw thrown[0];
+        return receive(address, core._upto_response_size());
+      } finally {
+        core.onProgress = undefined;
+      }
     },
     store(bytes) {
+      if (core.onProgress) throw new Error(busy);
       const file = send(bytes) ? core._upto_store() : 0;
       if (file === 0) throw new RangeError(tooLarge);
       return file;
     },
-    release: (file) => core._upto_release(file),
+    release(file) {
+      if (core.onProgress) throw new Error(busy);
+      core._upto_release(file);
+    },
   };
 }
 

@@ -1,35 +1,43 @@
-import { readFileSync } from 'node:fs';
-import { load } from 'upto';
 import { expect, test } from 'vitest';
+import { engine, sample } from './engine.js';
 
-const engine = await load();
-const sample = (file) => readFileSync(new URL(`../../samples/expressions/${file}`, import.meta.url), 'utf8');
 const ask = (op, text, more = {}) => engine.request({ op, semantics: 'bisimilarity', text, ...more });
 
 test('a parse gives the coalgebra, the goal and the translation', async () => {
-  const parsed = await engine.request({ op: 'parse', text: sample('process.gre') });
+  const parsed = await engine.request({ op: 'parse', text: sample('expressions/process.gre') });
   expect(parsed).toMatchObject({ format: 'gre', kind: 'expressions', goal: { left: ['P'], right: ['Q'] } });
   const translation = parsed.notes.find(({ title }) => title === 'Translation');
   expect(translation.body.text).toContain('Q ↦ μz. r[a({z})] ⊕');
 });
 
 test.each(['coinduction', 'refinement'])('the evidence of %s survives JSON', async (algorithm) => {
-  const { certificate } = await ask('check', sample('process.gre'), { algorithm, certificate: true });
-  expect(await ask('verify', sample('process.gre'), { certificate })).toMatchObject({ valid: true });
-  const spoilt = sample('process.gre').replace('a.z', 'a.δ');
+  const { certificate } = await ask('check', sample('expressions/process.gre'), {
+    algorithm,
+    certificate: true,
+  });
+  expect(await ask('verify', sample('expressions/process.gre'), { certificate })).toMatchObject({
+    valid: true,
+  });
+  const spoilt = sample('expressions/process.gre').replace('a.z', 'a.δ');
   expect(await ask('verify', spoilt, { certificate })).toMatchObject({ valid: false });
 
   const { witness } = await ask('check', spoilt, { algorithm });
   expect(witness.kind).toBe('observation');
   expect(await ask('verify', spoilt, { witness })).toMatchObject({ valid: true });
-  expect(await ask('verify', sample('process.gre'), { witness })).toMatchObject({ valid: false });
+  expect(await ask('verify', sample('expressions/process.gre'), { witness })).toMatchObject({ valid: false });
 });
 
 test('equations can be compared by name, one to a side', async () => {
   const sides = (left, right) => ({ left: { states: left }, right: { states: right } });
-  expect(await ask('check', sample('lts.gre'), sides(['X1'], ['Y2']))).toMatchObject({ holds: true });
-  expect(await ask('check', sample('lts.gre'), sides(['X1'], ['Y1']))).toMatchObject({ holds: false });
-  expect((await ask('check', sample('lts.gre'), sides(['X', 'X1'], ['Y']))).error.code).toBe('request');
+  expect(await ask('check', sample('expressions/lts.gre'), sides(['X1'], ['Y2']))).toMatchObject({
+    holds: true,
+  });
+  expect(await ask('check', sample('expressions/lts.gre'), sides(['X1'], ['Y1']))).toMatchObject({
+    holds: false,
+  });
+  expect((await ask('check', sample('expressions/lts.gre'), sides(['X', 'X1'], ['Y']))).error.code).toBe(
+    'request',
+  );
 });
 
 test('a type error points at its subterm', async () => {

@@ -1,7 +1,6 @@
-import { load } from 'upto';
 import { describe, expect, test } from 'vitest';
+import { engine } from './engine.js';
 
-const engine = await load();
 const parse = (text, more) => engine.request({ op: 'parse', text, ...more });
 const edit = (text, ...edits) => engine.request({ op: 'convert', to: 'upto', text, edits });
 const chain = (length) => Array.from({ length }, (_, at) => `s${at} -a-> s${at + 1}`).join('\n');
@@ -142,7 +141,7 @@ describe('convert', () => {
 });
 
 describe('limits', () => {
-  const limits = { megabytes: 200, milliseconds: 30_000 };
+  const limits = { megabytes: 200, milliseconds: 120_000 };
   const many = (count, item) => Array.from({ length: count }, (_, at) => item(at)).join(' ');
   const names = many(6000, (at) => `s${at}`);
   const laughs = many(30, (at) => `<!ENTITY e${at + 1} "&e${at};&e${at};">`);
@@ -158,14 +157,14 @@ describe('limits', () => {
     ['a formula over many bits', `@NFA-bits\np a0 ${many(40, (at) => `| a${at}`)} q`, /16 variables/],
     ['brackets in CCS', `P = ${'a.('.repeat(1e5)};`, /200 nested/],
     ['a process that keeps growing', 'Count = up.(Count | down.0);', /'Count' keeps growing/],
-  ])('%s is refused within a cap on memory and time', { timeout: 40_000 }, async (_, text, message) => {
+  ])('%s is refused within a cap on memory and time', async (_, text, message) => {
     expect((await parse(text, { limits })).error).toMatchObject({
       code: 'limit',
       message: expect.stringMatching(message),
     });
   });
 
-  test('a finite process that is too large ends at the limit of memory', { timeout: 40_000 }, async () => {
+  test('a finite process that is too large ends at the limit of memory', async () => {
     const { error } = await parse(`P0 = a.0; ${doubling}`, { limits: { ...limits, megabytes: 20 } });
     expect(error).toMatchObject({ code: 'limit', message: expect.stringMatching(/memory/) });
     expect((await parse('x -a-> y')).ok).toBe(true);
@@ -176,7 +175,7 @@ describe('limits', () => {
     expect(stats).toEqual({ states: 2, transitions: 1, actions: 1 });
   });
 
-  test('a long chain of taus needs no deep stack', { timeout: 40_000 }, async () => {
+  test('a long chain of taus needs no deep stack', async () => {
     const { stats } = await parse(`P = ${'tau.'.repeat(1e5)}0;`, { size: 1, limits });
     expect(stats.states).toBe(100_001);
   });

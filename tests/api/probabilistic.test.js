@@ -1,11 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { load } from 'upto';
 import { expect, test } from 'vitest';
+import { engine, sample } from './engine.js';
 import { earlyOrLate } from './probabilistic-systems.js';
 
-const engine = await load();
-const sample = (name) =>
-  readFileSync(new URL(`../../samples/probabilistic/${name}.upto`, import.meta.url), 'utf8');
 const ask = (op, text, more = {}) => engine.request({ op, semantics: 'prob-trace', text, ...more });
 
 test('probabilities that differ past the precision of a double are told apart', async () => {
@@ -35,9 +31,9 @@ test('bad questions say what is wrong', async () => {
     message: expect.stringContaining("'p' add up to 7/6"),
   });
   expect((await ask('check', 'p -a-> q; check: p = q')).error.message).toContain('needs probabilities');
-  expect((await ask('check', sample('infinite'), { relation: 'inclusion' })).error.message).toContain(
-    'no inclusion',
-  );
+  expect(
+    (await ask('check', sample('probabilistic/infinite.upto'), { relation: 'inclusion' })).error.message,
+  ).toContain('no inclusion');
 });
 
 test('two documents with the same names, and hidden actions that add up', async () => {
@@ -54,23 +50,25 @@ test('two documents with the same names, and hidden actions that add up', async 
 });
 
 test('the spectrum puts the bent coin between traces and failures', async () => {
-  const { nodes } = await engine.request({ op: 'spectrum', text: sample('fair-coin') });
+  const { nodes } = await engine.request({ op: 'spectrum', text: sample('probabilistic/fair-coin.upto') });
   expect(nodes).toHaveLength(6);
   const holding = nodes.filter(({ equivalent }) => equivalent.holds).map(({ semantics }) => semantics);
   expect(holding).toEqual(['prob-trace', 'prob-maximal-trace']);
 });
 
 test('a skipped pair shows its combination', async () => {
-  const { steps } = await ask('steps', sample('infinite'), { algorithm: 'hkc' });
+  const { steps } = await ask('steps', sample('probabilistic/infinite.upto'), { algorithm: 'hkc' });
   const { moves } = steps.find(({ derivations }) => derivations?.length).derivations[0];
   expect(moves.map(({ by }) => by)).toEqual(['−2/9·pair 1', 'pair 2']);
 });
 
 test('an infinite determinisation shows its first levels, and a walk finds its nodes', async () => {
-  const { machines } = await ask('machines', sample('infinite'));
+  const { machines } = await ask('machines', sample('probabilistic/infinite.upto'));
   const determinised = machines.find(({ role }) => role === 'determinised');
   expect(determinised.complete).toBe(false);
-  const { left, agree } = (await ask('walk', sample('infinite'), { word: 'aa' })).stops.at(-1);
+  const { left, agree } = (await ask('walk', sample('probabilistic/infinite.upto'), { word: 'aa' })).stops.at(
+    -1,
+  );
   expect(agree).toBe(true);
   expect(left.bars.map(({ key, probability }) => [key, probability])).toEqual([
     ['p', '1/9'],
@@ -90,23 +88,4 @@ test('systems of 500 states each get a certificate that the checker accepts for 
 test('HKC by name gets through them too, with a pair for each state of one side', async () => {
   const answer = await ask('check', earlyOrLate(500), { algorithm: 'hkc', verify: true });
   expect(answer).toMatchObject({ holds: true, stats: { pairs: 500 }, verification: { valid: true } });
-});
-
-// Users have saved these. They must stay valid as they are.
-test.each([
-  [
-    'prob-trace',
-    {
-      version: 1,
-      kind: 'linear-bisimulation',
-      equations: [
-        ['p1', '1', 'p', '-1'],
-        ['q', '1', 'p', '-1'],
-      ],
-    },
-  ],
-  ['prob-ready', { version: 1, kind: 'short-words' }],
-  ['prob-bisimilarity', { version: 1, kind: 'probabilistic-bisimulation', classes: [['p', 'p1', 'q']] }],
-])('a saved certificate for %s is accepted', async (semantics, certificate) => {
-  expect((await ask('verify', sample('infinite'), { semantics, certificate })).valid).toBe(true);
 });

@@ -1,12 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { load } from 'upto';
 import { describe, expect, test } from 'vitest';
+import { engine } from './engine.js';
 
 const root = fileURLToPath(new URL('../../samples', import.meta.url));
 const indexes = readdirSync(root, { recursive: true }).filter((path) => basename(path) === 'index.json');
-const engine = await load();
 
 describe.each(indexes)('%s', (index) => {
   const folder = join(root, dirname(index));

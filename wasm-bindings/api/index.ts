@@ -26,6 +26,10 @@ export interface SemanticsInfo {
   operations: string[];
 }
 
+export interface CapabilitiesRequest {
+  op: 'capabilities';
+}
+
 export interface CapabilitiesResponse extends Success {
   version: string;
   operations: string[];
@@ -38,7 +42,7 @@ export interface CapabilitiesResponse extends Success {
 }
 
 export interface Operations {
-  capabilities: [{ op: 'capabilities' }, CapabilitiesResponse];
+  capabilities: [CapabilitiesRequest, CapabilitiesResponse];
   parse: [documents.ParseRequest, documents.ParseResponse];
   convert: [documents.ConvertRequest, documents.ConvertResponse];
   neighbourhood: [documents.NeighbourhoodRequest, documents.NeighbourhoodResponse];

@@ -71,6 +71,8 @@ export interface Stats {
   intermediate?: number;
   determinised?: number;
   minimal?: number;
+  /** Of the coalgebra of expressions. */
+  states?: number;
   rounds?: number;
 }
 

@@ -1,7 +1,6 @@
-import { load } from 'upto';
 import { expect, test } from 'vitest';
+import { engine } from './engine.js';
 
-const engine = await load();
 const reference = {
   text: 'even -0-> odd; odd -0-> even; even -1-> even; odd -1-> odd; start: even; accept: even',
 };
