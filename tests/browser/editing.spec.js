@@ -5,7 +5,7 @@ test('the verdict follows the text, and an error is shown in place', async ({ ap
   await app.open();
   await app.type('p -a-> q\nr -a-> s\ncheck: p = r\n');
   await expect(app.verdict).toContainText('p and r are must-equivalent');
-  const picture = page.getByRole('figure', { name: 'The system' });
+  const picture = app.picture;
   await expect(picture.locator('[data-node]')).toHaveCount(4);
 
   await page.keyboard.insertText('s -b-> = t');
@@ -68,6 +68,7 @@ test('long work shows progress, can be cancelled, and leaves the page working', 
 
 test('a worker that dies is replaced, and the work is kept', async ({ app, page }) => {
   await app.open();
+  await expect(app.button('Checked')).toBeVisible();
   const text = await app.text();
   // As when memory runs out: the next request throws inside the worker.
   for (const worker of page.workers()) {

@@ -13,7 +13,7 @@ function save(app, figure, format) {
 test('a picture is saved in four formats, and names stay text', async ({ app, page }) => {
   await app.open();
   await app.type(`${first} -${third}-> ${second}\ncheck: ${first} = ${second}`);
-  const figure = page.getByRole('figure', { name: 'The system' });
+  const figure = app.picture;
   await expect(figure.locator('[data-node]')).toHaveCount(2);
 
   const svg = await save(app, figure, 'SVG');
@@ -61,7 +61,8 @@ test('a machine is saved as its step shows it', async ({ app }) => {
 
 test('a graph zooms, pans and fits again', async ({ app, page }) => {
   await app.open();
-  const figure = page.getByRole('figure', { name: 'The system' });
+  const figure = app.picture;
+  await app.viewSettled();
   const place = () => figure.locator('[data-node]').first().boundingBox();
   await page.evaluate(() => document.fonts.ready);
   const fitted = await place();

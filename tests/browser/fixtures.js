@@ -11,6 +11,7 @@ export class App {
     this.verdict = page.getByRole('status', { name: 'Verdict' });
     this.step = page.getByRole('status', { name: 'Step' });
     this.view = page.locator('#view-panel');
+    this.picture = page.locator('.source').getByRole('figure', { name: 'The system' });
     this.problems = page.getByRole('log', { name: 'Problems' });
     this.notice = page.locator('.notice');
   }
@@ -47,12 +48,14 @@ export class App {
 
   /** Goes forwards to the first step that speaks of `words`. */
   async stepUntil(words) {
-    while (!(await this.step.textContent()).includes(words)) await this.button('Next step').click();
-  }
-
-  /** The lit nodes of a picture. */
-  lit(title) {
-    return this.page.getByRole('figure', { name: title }).locator('[data-node][data-lit]');
+    for (
+      let says = await this.step.textContent();
+      !says.includes(words);
+      says = await this.step.textContent()
+    ) {
+      await this.button('Next step').click();
+      await expect(this.step).not.toHaveText(says);
+    }
   }
 
   button(name) {
@@ -74,6 +77,7 @@ export class App {
 
   /** The lines that the editor has rendered: all of a short text, under either tab. */
   async text(index = 0) {
+    await expect(this.editor(index)).toBeAttached();
     return (await this.editor(index).locator('.cm-line').allTextContents()).join('\n');
   }
 

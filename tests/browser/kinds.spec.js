@@ -15,7 +15,7 @@ test('a probabilistic system gets its own menus, exact numbers, and a message fo
   await expect(app.verdict).toContainText(/1\/3.*1\/2|1\/2.*1\/3/);
   expect((await offered(page, 'Semantics')).filter((name) => !name.startsWith('prob-'))).toEqual([]);
   expect(await offered(page, 'Relation')).toEqual(['equivalence']);
-  await expect(page.getByRole('figure', { name: 'The system' })).toContainText('2/3');
+  await expect(app.picture).toContainText('2/3');
 
   await page.keyboard.insertText('\nq -b[2/3]-> q');
   await expect(app.problems).toContainText('7/6');
@@ -38,7 +38,8 @@ test('CCS is typed and highlighted, and bisimilarity gives a formula', async ({ 
   await app.open();
   await app.type('P = a.(b.0 + c.0);\nQ = a.b.0 + a.c.0;');
   await app.choose('Semantics', 'bisimilarity');
-  await expect(app.verdict).toContainText(/not bisimilar.*[⟨[]a[⟩\]]/);
+  await expect(app.verdict).toContainText('P and Q are not bisimilar');
+  await expect(page.locator('.verdict')).toContainText(/[⟨[]a[⟩\]]/);
   await expect(page.locator('.token-label').first()).toHaveText('a');
-  await expect(page.getByRole('figure', { name: 'The system' })).toContainText('b.0 + c.0');
+  await expect(app.picture).toContainText('b.0 + c.0');
 });

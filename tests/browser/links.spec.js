@@ -33,7 +33,7 @@ test('a link and storage of version 1 open as they always have', async ({ app, p
     const database = (await ended(indexedDB.open('upto-v1'))).target.result;
     await ended(database.transaction('work', 'readwrite').objectStore('work').put(recent, 'recent'));
   }, frozen.recent);
-  await app.open();
+  await page.goto(site);
   await expect(app.notice).toContainText('from last time');
   expect(await app.text()).toBe(frozen.work.documents[0].text);
 });

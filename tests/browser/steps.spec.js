@@ -13,7 +13,7 @@ test('the must example steps to its two pairs, and derives the pair that it skip
   await app.stepUntil('({x, x1}, {y})');
   await expect(app.step.getByRole('list', { name: 'Derivation' })).toContainText(/\{x, x1\}.*pair 1.*pair 2/);
   await expect(app.view.locator('[aria-current=step]')).toContainText('skip');
-  await expect(app.lit('The system')).toHaveCount(3);
+  await expect(app.picture.locator('[data-node][data-lit]')).toHaveCount(3);
 
   await app.button('Last step').click();
   await expect(rows(app, 'R')).toHaveText(['1({x}, {y})', '2({x1, x2, x3}, {y})']);

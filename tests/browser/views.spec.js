@@ -33,8 +33,7 @@ test('a witness is checked, and can be walked on the graph', async ({ app, page 
   await expect(app.button('Checked')).toBeVisible();
   await app.button('Walk it').click();
   await app.button('Next').click();
-  const lit = (side) =>
-    page.getByRole('figure', { name: 'The system' }).locator(`[data-node][data-lit=${side}]`);
+  const lit = (side) => app.picture.locator(`[data-node][data-lit=${side}]`);
   await expect(lit('left')).toHaveText([/hot/, /strong/]);
   await expect(lit('right')).toHaveText([/paid/]);
 
