@@ -64,9 +64,10 @@ private:
 
 using SetPair = std::array<std::uint32_t, 2>;
 
-const Strings& twoFields(const Strings& row) {
-  if (row.size() != 2) throw Rejection("a pair must have two parts");
-  return row;
+const std::vector<Strings>& listedPairs(const Case& proof) {
+  for (const Strings& row : proof.table("pairs"))
+    if (row.size() != 2) throw Rejection("a pair must have two parts");
+  return proof.table("pairs");
 }
 
 /// The least congruence that holds some pairs, none of them with `top`.
@@ -122,8 +123,8 @@ private:
 Phrase checkCongruence(const Case& proof) {
   Sets sets(proof);
   std::vector<SetPair> pairs;
-  for (const Strings& row : proof.table("pairs")) {
-    const SetPair pair{sets.listed(twoFields(row)[0]), sets.listed(row[1])};
+  for (const Strings& row : listedPairs(proof)) {
+    const SetPair pair{sets.listed(row[0]), sets.listed(row[1])};
     if (sets.output(pair[0]) != sets.output(pair[1]))
       throw Rejection("the sets " + row[0] + " and " + row[1] + " have different outputs");
     if (pair[0] != pair[1]) pairs.push_back(pair);
@@ -144,8 +145,8 @@ Phrase checkAntichain(const Case& proof) {
   Sets sets(proof);
   Decorated& decorated = proof.decorated;
   std::multimap<State, std::uint32_t> pairs;
-  for (const Strings& row : proof.table("pairs"))
-    pairs.emplace(stateNamed(decorated.system, twoFields(row)[0]), sets.listed(row[1]));
+  for (const Strings& row : listedPairs(proof))
+    pairs.emplace(stateNamed(decorated.system, row[0]), sets.listed(row[1]));
 
   const auto require = [&](State state, std::uint32_t set) {
     const States& large = sets.members(set);
