@@ -269,6 +269,7 @@ std::string writeGre(const Document& document, std::vector<Warning>& warnings, B
   std::set<std::string> taken;
   for (const std::vector<State>& states : roots) {
     std::vector<Term> terms;
+    terms.reserve(states.size());
     for (const State state : states)
       terms.push_back(document.expressions ? coalgebra.termOf(state)
                                            : coalgebra.terms().make(Form::name, state));

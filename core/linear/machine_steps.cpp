@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <functional>
+#include <set>
 
 #include "algorithms/brzozowski.hpp"
 #include "algorithms/refinement.hpp"
@@ -27,10 +28,12 @@ Phrase drawGrowth(Run& run, const Speller& speller, const Moore& machine, State 
   constexpr std::size_t arcsSaid = 4;
   Phrase says{"From ", math(diagram.nodes[node].label)};
   std::size_t count = 0;
+  std::set<std::uint32_t> met;
   for (Diagram::Arc& arc : speller.arcs(node, machine.row(node))) {
+    const bool isNew = arc.to >= known && met.insert(arc.to).second;
     if (++count <= arcsSaid)
       says += {count == 1 ? ": " : "; ", ofAction(arc.label), " leads to ", math(diagram.nodes[arc.to].label),
-               arc.to >= known ? " (new)" : ""};
+               isNew ? " (new)" : ""};
     arc.since = run.now();
     diagram.edges.push_back(std::move(arc));
   }

@@ -67,8 +67,7 @@ bool isPreserved(const Claim& claim, Notion notion) {
 class Evaluation {
 public:
   Evaluation(const Claim& claim, const Question& question, Budget& budget)
-      : claim_(claim),
-        system_(question.system),
+      : system_(question.system),
         budget_(budget),
         states_(claim.nodes.size()),
         marked_(system_.graph.stateCount()) {
@@ -138,7 +137,6 @@ private:
     std::sort(states.begin(), states.end());
   }
 
-  const Claim& claim_;
   const System& system_;
   Budget& budget_;
   std::vector<std::vector<State>> states_; ///< by node, sorted

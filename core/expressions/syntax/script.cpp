@@ -48,7 +48,7 @@ private:
     tokens_.seek(0);
   }
 
-  void declare(Carrier carrier, std::string_view source) {
+  void declare(Carrier&& carrier, std::string_view source) {
     const std::string name = carrier.name;
     if (!carriers_.try_emplace(name, std::move(carrier)).second)
       tokens_.fail(source, cited(name) + " is declared twice");
@@ -63,13 +63,12 @@ private:
     };
     const Token& name = tokens_.peek(2);
     const bool isAction = script_.dialect == Dialect::process && name.kind == Token::dot;
+    if (isAction && tokens_.peek(3).kind != Token::close) return false;
     if (atCommand("functor") && !isAction) {
       tokens_.seek(tokens_.position() + 2);
       noteFunctor(true);
       while (tokens_.peek().kind != Token::end && tokens_.peek().kind != Token::dot) tokens_.next();
       tokens_.expect(Token::dot, "'.)' after the functor");
-    } else if (isAction && tokens_.peek(3).kind != Token::close) {
-      return false;
     } else if (take("jslt")) {
       declare(readJoinTable(tokens_, budget_), name.source);
     } else if (take("alph")) {

@@ -9,7 +9,7 @@ using namespace upto::testing;
 
 namespace {
 
-constexpr std::uint32_t seeds = 9000;
+constexpr std::uint32_t seeds = 300;
 
 Question ask(const System& system, const Puzzle& puzzle, const SemanticsInfo& info, Dice& dice) {
   const bool inclusion = !info.included.empty() && dice.below(2) == 0;

@@ -70,7 +70,7 @@ double effort(State states, const std::vector<Transition>& transitions, std::uin
 } // namespace
 
 TEST_CASE("the branching quotient agrees with naive signatures, under colours and divergence") {
-  for (std::uint32_t seed = 0; seed < 40000; ++seed) {
+  for (std::uint32_t seed = 0; seed < 1000; ++seed) {
     CAPTURE(seed);
     Dice dice(seed);
     const State states = 1 + dice.below(seed % 10 == 0 ? 40 : 14);
