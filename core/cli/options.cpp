@@ -84,8 +84,16 @@ std::optional<Status> readOptions(int count, char** arguments, Options& options)
       ->required();
 
   CLI::App& generate = *app.add_subcommand("generate", "Print a member of a family of examples");
-  generate.add_option("FAMILY", options.family, "Such as family1 or ladder")->required();
-  generate.add_option("SIZE", options.size, "Which member")->required();
+  generate
+      .add_option("FAMILY", options.family,
+                  "family1, family2, family3, ladder, random, scheduler or ideal-scheduler")
+      ->required();
+  generate
+      .add_option("SIZE", options.size, "A number, or for a scheduler a configuration such as 'a(1,2),b(1)'")
+      ->required();
+  generate.add_option("--seed", options.seed, "For random: which pair (1)");
+  generate.add_option("--density", options.density, "For random: transitions for each state and letter (2)");
+  generate.add_option("--accepting", options.accepting, "For random: the share of accepting states (0.5)");
   app.add_subcommand("api", "Answer a JSON request on each line of standard input");
 
   try {

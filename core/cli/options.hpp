@@ -30,6 +30,9 @@ struct Options {
   std::string to;
   std::string family;
   std::string size;
+  std::optional<std::uint32_t> seed;
+  std::optional<double> density;
+  std::optional<double> accepting;
   std::optional<double> seconds;
   std::optional<double> megabytes;
 };

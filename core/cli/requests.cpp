@@ -118,6 +118,10 @@ Json requestFor(const Options& options, Engine& engine) {
     request["family"] = options.family;
     if (Json number = Json::parse(options.size, nullptr, false); number.is_number())
       request["n"] = std::move(number);
+    request["configuration"] = options.size;
+    if (options.seed) request["seed"] = *options.seed;
+    if (options.density) request["density"] = *options.density;
+    if (options.accepting) request["accepting"] = *options.accepting;
     return request;
   }
   request.update(

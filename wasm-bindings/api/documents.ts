@@ -124,13 +124,28 @@ export interface NeighbourhoodResponse extends Success {
 
 export interface GenerateRequest {
   op: 'generate';
+  /** One of the `families` of `capabilities`, or `random`, `scheduler` or `ideal-scheduler`. */
   family: string;
-  n: number;
+  /** The size, for all but the schedulers. */
+  n?: number;
+  /** For the schedulers: channels with their clients, as in `a(1,2),b(1)`. */
+  configuration?: string;
+  /** For `random`: which pair (1). */
+  seed?: number;
+  /** For `random`: transitions for each state and letter (2). */
+  density?: number;
+  /** For `random`: the share of accepting states (0.5). */
+  accepting?: number;
   limits?: Limits;
 }
 
-/** `upto` text with a goal, and the semantics that the family is about. */
 export interface GenerateResponse extends Success {
+  /** `upto` text with a goal, or a scheduler as `aut`. */
   text: string;
+  format: string;
+  /** The one that the family is about. */
   semantics: string;
+  /** For `scheduler`, whose `text` is the distributed one: the ideal one, and what to ask of the two. */
+  against?: string;
+  question?: { semantics: string; relation: 'inclusion' };
 }
