@@ -29,6 +29,8 @@ export const forBuilding = [
   library('RapidXml', ['rapidxml/rapidxml.hpp'], 'librapidxml-dev'),
 ];
 
+export const forBenchmarks = [...forBuilding, program('time', 'time')];
+
 export const forFormatting = [program('clang-format', 'clang-format')];
 
 export const forTesting = [

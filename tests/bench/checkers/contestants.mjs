@@ -1,0 +1,63 @@
+// How each checker is asked a question. A result is `{ holds, seconds, megabytes }`, without `holds` if time ran out.
+
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+/** GNU time reports the peak of resident memory. */
+function measure(command, seconds) {
+  const started = performance.now();
+  const run = spawnSync('time', ['-f', 'peak %M', 'timeout', String(seconds), ...command], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+  });
+  const elapsed = (performance.now() - started) / 1000;
+  const peak = /peak (\d+)\s*$/.exec(run.stderr ?? '');
+  if (!peak) throw new Error('The benchmark needs GNU time and timeout on the PATH.');
+  return { ...run, timedOut: run.status === 124, seconds: elapsed, megabytes: Number(peak[1]) / 1024 };
+}
+
+function resultOf(run, holds) {
+  if (holds === undefined && !run.timedOut) throw new Error(`No verdict:\n${run.stdout}${run.stderr}`);
+  return { holds, seconds: run.seconds, megabytes: run.megabytes };
+}
+
+const lastWord = ({ stdout }) => ({ true: true, false: false })[stdout.trim().split(/\s/).at(-1)];
+
+// Upto's own limit is set past the benchmark's, so that all are stopped in the same way.
+export const native = (program) => (question, seconds) => {
+  const relation = question.inclusion ? '--inclusion' : '--equivalence';
+  const limits = ['--seconds', String(2 * seconds), '--megabytes', '16000'];
+  const run = measure(
+    [program, 'check', '-s', question.semantics, relation, ...limits, ...question.files()],
+    seconds,
+  );
+  return resultOf(run, { 0: true, 1: false }[run.status]);
+};
+
+export const webAssembly = (question, seconds) => {
+  const script = fileURLToPath(new URL('./in-webassembly.mjs', import.meta.url));
+  const relation = question.inclusion ? 'inclusion' : 'equivalence';
+  const run = measure([process.execPath, script, question.semantics, relation, ...question.files()], seconds);
+  const answer = run.status === 0 ? JSON.parse(run.stdout) : {};
+  return { ...resultOf(run, answer.holds), seconds: answer.seconds ?? run.seconds };
+};
+
+const ltscompareFlags = {
+  must: '--preorder=failures-divergence',
+  failure: '--preorder=failures',
+  may: '--preorder=weak-trace-ac',
+  bisimilarity: '--equivalence=bisim',
+  'weak-bisimilarity': '--equivalence=weak-bisim',
+  'branching-bisimilarity': '--equivalence=branching-bisim',
+};
+
+/** The peer for a question, if one was given. */
+export function peerFor({ semantics }, { ltscompare, nfa }) {
+  const command = semantics === 'language' ? nfa : ltscompare;
+  const flags = semantics === 'language' ? [] : [ltscompareFlags[semantics]];
+  if (!command) return undefined;
+  return (question, seconds) => {
+    const run = measure([...command.split(' '), ...flags, ...question.files()], seconds);
+    return resultOf(run, lastWord(run));
+  };
+}
