@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { cores, root, run } from './run.mjs';
+import { buildSchema } from './schema.mjs';
 
 /**
  * @param {string} name the folder under build/
@@ -44,6 +45,7 @@ export async function buildPackage() {
   for (const file of ['core.js', 'core.wasm'])
     copyFileSync(join(root, 'build/wasm', file), join(root, 'build/package', file));
   await run('tsc', ['-p', 'wasm-bindings']);
+  await buildSchema();
 }
 
 /** build/site, after the package. */

@@ -30,6 +30,7 @@ const stages = {
     buildSite,
     () => run('playwright', ['test', '-c', 'tests/browser/playwright.config.js']),
   ],
+  shipping: [buildNative, buildPackage, buildSite, () => run('vitest', ['run', 'tests/shipping'])],
   tidy: [buildSanitised, tidy],
 };
 

@@ -169,7 +169,7 @@ TEST_CASE("two long chains that differ at the end have a short formula, for litt
     CHECK(checkWithEvidence(*decider, question).witness.value().formula.value().size() < 40);
     Budget budget;
     decider->check(question, Evidence::witness, budget);
-    CHECK(budget.spent() < 100 * length);
+    CHECK(budget.spent() < 100UL * length);
   }
 }
 
@@ -190,7 +190,7 @@ TEST_CASE("weak moves along a chain of tau are not listed one by one") {
   const Answer answer =
       deciderOf("weak-bisimilarity").check({system, {1}, {length + 1}}, Evidence::witness, budget);
   CHECK(answer.witness.value().formula == "⟨⟨a⟩⟩true");
-  CHECK(budget.spent() < 200 * length);
+  CHECK(budget.spent() < 200UL * length);
 }
 
 TEST_CASE("a formula names its shared parts, which keeps it from doubling at each level") {
@@ -206,7 +206,7 @@ TEST_CASE("a formula names its shared parts, which keeps it from doubling at eac
     const Witness witness =
         checkWithEvidence(deciderOf(semantics), {system, {3 * levels - 1}, {3 * levels - 2}}).witness.value();
     CHECK(witness.definitions.size() > levels / 2);
-    CHECK(witness.formula.value().size() < 200 * levels);
+    CHECK(witness.formula.value().size() < 200UL * levels);
   }
 }
 

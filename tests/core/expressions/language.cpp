@@ -32,7 +32,7 @@ std::string hugeEquations(unsigned n) {
   std::string text = "H = r<a(H + T1) + b(H)>\nT" + std::to_string(n) + " = l<1>\n";
   for (unsigned at = 1; at < n; ++at) {
     const std::string next = "T" + std::to_string(at + 1);
-    text += "T" + std::to_string(at) + " = r<a(" + next + ") + b(" + next + ")>\n";
+    text.append("T" + std::to_string(at)).append(" = r<a(" + next).append(") + b(" + next).append(")>\n");
   }
   return text + "G = r<a(G + T1) + b(G)>\n";
 }

@@ -239,7 +239,7 @@ TEST_CASE("a process is shown and written so that it reads back the same") {
     const gre::Term last = coalgebra.termOf(coalgebra.stateCount() - 1);
     const std::string shown =
         spellTerm(language, language.terms, last, gre::Dialect::process, SIZE_MAX).text();
-    const Document again = read(text + "check: P = " + shown, "gre");
+    const Document again = read(std::string(text).append("check: P = ").append(shown), "gre");
     INFO(text << shown);
     CHECK(again.system.graph.stateCount() == document.system.graph.stateCount());
   }

@@ -93,7 +93,7 @@ TEST_CASE("the regular expression of an automaton has its words") {
     const auto state = [&] { return " s" + std::to_string(random() % size) + " "; };
     std::string text;
     for (const char* list : {"start:", "start:", "accept:", "accept:"}) text += list + state() + "\n";
-    for (unsigned edge = random() % (3 * size); edge > 0; --edge) {
+    for (unsigned edge = random() % (3UL * size); edge > 0; --edge) {
       text += state();
       text += edge % 2 == 0 ? "-a->" : "-\"+\"->";
       text += state() + "\n";
