@@ -12,8 +12,8 @@ endforeach()
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "^${CMAKE_CURRENT_SOURCE_DIR}/(cli|host)/")
 add_library(upto_core STATIC ${sources})
-target_include_directories(upto_core PUBLIC .)
-target_include_directories(upto_core SYSTEM PUBLIC ${linked_headers})
+target_include_directories(upto_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_include_directories(upto_core SYSTEM PUBLIC $<BUILD_INTERFACE:${linked_headers}>)
 target_compile_definitions(upto_core PRIVATE UPTO_VERSION="${PROJECT_VERSION}")
 
 # With CMAKE_UNITY_BUILD each folder is one translation unit, which makes a cold build several times quicker.
@@ -31,4 +31,5 @@ if(NOT EMSCRIPTEN)
   target_compile_definitions(upto PRIVATE UPTO_VERSION="${PROJECT_VERSION}")
   # It runs once, and CLI11 is slow to optimise.
   set_source_files_properties(cli/options.cpp PROPERTIES COMPILE_OPTIONS -O0)
+  include(install.cmake)
 endif()

@@ -29,10 +29,8 @@ Session& session() {
   return session;
 }
 
-bool goesOn(const upto::Progress& progress) {
-  const std::string json = std::string(R"({"stage":")") + progress.stage + R"(","count":)" +
-                           std::to_string(progress.count) + R"(,"unit":")" + progress.unit + "\"}";
-  return tellProgress(json.data(), json.size()) == 0;
+bool goesOn(std::string_view progress) {
+  return tellProgress(progress.data(), progress.size()) == 0;
 }
 
 } // namespace

@@ -47,7 +47,7 @@ Json Context::atLimit(std::string message) const {
   message += ".";
   if (!budget.cancelled()) message += advice.empty() ? " Raise the limit." : " " + advice;
   Json error = encode(Error(ErrorCode::limit, message));
-  error["progress"] = {{"stage", progress.stage}, {"count", progress.count}, {"unit", progress.unit}};
+  error["progress"] = encode(progress);
   return error;
 }
 

@@ -92,6 +92,10 @@ Json encode(const Error& error) {
   return placed({{"code", code}, {"message", error.what()}}, error.place, error.side);
 }
 
+Json encode(const Progress& progress) {
+  return {{"stage", progress.stage}, {"count", progress.count}, {"unit", progress.unit}};
+}
+
 Json encode(const std::vector<Warning>& warnings) {
   return encodeEach(warnings, [](const Warning& warning) {
     Json json = placed({{"code", warning.code}, {"message", warning.message}}, warning.place, warning.side);

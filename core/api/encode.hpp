@@ -16,6 +16,7 @@ const char* nameOf(Relation relation);
 const char* nameOf(SystemKind kind);
 
 Json encode(const Error& error);
+Json encode(const Progress& progress);
 Json encode(const std::vector<Warning>& warnings);
 Json encode(const Phrase& phrase);
 Json encode(const Stats& stats);

@@ -3,65 +3,23 @@
 #include <new>
 
 #include "api/encode.hpp"
-#include "api/operations.hpp"
-#include "formats/text.hpp"
+#include "api/service.hpp"
 
 namespace upto {
-namespace {
 
-Json refusal(Json error) {
-  Json response = {{"ok", false}};
-  response["error"] = std::move(error);
-  return response;
-}
-
-Json perform(const Fields& request, Context& context) {
-  const std::string name = request.required("op");
-  Strings known;
-  for (const auto& operation : operations::table) {
-    if (operation.name == name) return operation.perform(request, context);
-    known.emplace_back(operation.name);
-  }
-  throw Error(ErrorCode::request, cited(name) + " is not an operation. Choose " + alternatives(known));
-}
-
-std::string oneLine(const Json& json) {
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
-}
-
-} // namespace
-
-struct Engine::Parts {
-  Catalogue catalogue;
-  Files files;
-  MemoryMeter* meter = nullptr;
-};
-
-Engine::Engine(MemoryMeter* meter) : parts_(std::make_unique<Parts>()) {
-  parts_->meter = meter;
-}
+Engine::Engine(MemoryMeter* meter) : service_(std::make_unique<Service>(meter)) {}
 
 Engine::~Engine() = default;
 
-Json Engine::answer(const Json& request, const Budget::Listener& listener) {
-  Context context(parts_->catalogue, parts_->files, parts_->meter);
-  Json response;
-  auto error = context.guarded([&] {
-    const Fields fields(request, "");
-    context.limit(fields.object("limits"), listener);
-    response = perform(fields, context);
-    response["ok"] = true;
-    response["warnings"] = encode(context.warnings);
-  });
-  return error ? refusal(std::move(*error)) : std::move(response);
-}
-
-std::string Engine::request(std::string_view json, const Budget::Listener& listener) {
+std::string Engine::request(std::string_view json, const Listener& listener) {
   const auto refuse = [](ErrorCode code, const std::string& message) {
     return oneLine(refusal(encode(Error(code, message))));
   };
+  const auto goesOn = [&](const Progress& progress) {
+    return !listener || listener(oneLine(encode(progress)));
+  };
   try {
-    return oneLine(answer(Json::parse(json), listener));
+    return oneLine(service_->answer(Json::parse(json), goesOn));
   } catch (const Json::parse_error& error) {
     return refuse(ErrorCode::request, "the request is not JSON: see byte " + std::to_string(error.byte));
   } catch (const Json::out_of_range&) {
@@ -72,11 +30,11 @@ std::string Engine::request(std::string_view json, const Budget::Listener& liste
 }
 
 std::uint32_t Engine::store(std::string bytes) {
-  return parts_->files.store(std::move(bytes));
+  return service_->files.store(std::move(bytes));
 }
 
 void Engine::release(std::uint32_t file) {
-  parts_->files.release(file);
+  service_->files.release(file);
 }
 
 } // namespace upto

@@ -1,13 +1,12 @@
 #pragma once
 
-#include <cstddef>
+// The library's whole interface, installed as <upto/engine.hpp>. It includes no other header of ours.
+
 #include <cstdint>
+#include <functional>
 #include <memory>
-#include <nlohmann/json_fwd.hpp>
 #include <string>
 #include <string_view>
-
-#include "model/budget.hpp"
 
 namespace upto {
 
@@ -24,25 +23,29 @@ public:
   [[nodiscard]] virtual bool exceeded() const = 0;
 };
 
-/// The JSON API. A request never throws: whatever goes wrong is in its response. Not for two threads at once.
+class Service;
+
+/// The JSON API. Engines share nothing, and each serves one thread at a time.
 class Engine {
 public:
+  /// Hears of progress, as JSON, about ten times a second, and answers whether to go on. It must neither
+  /// throw nor use the engine.
+  using Listener = std::function<bool(std::string_view progress)>;
+
   explicit Engine(MemoryMeter* meter = nullptr);
   Engine(const Engine&) = delete;
   Engine& operator=(const Engine&) = delete;
   ~Engine();
 
-  /// The response is one line of JSON. `listener` hears of progress about ten times a second.
-  std::string request(std::string_view json, const Budget::Listener& listener = {});
-  nlohmann::json answer(const nlohmann::json& request, const Budget::Listener& listener = {});
+  /// The response is one line of JSON. Whatever goes wrong is in it.
+  std::string request(std::string_view json, const Listener& listener = {});
 
   /// Keeps a file's bytes, in any common encoding. Requests name the result, never 0, as `file`.
   std::uint32_t store(std::string bytes);
   void release(std::uint32_t file);
 
 private:
-  struct Parts;
-  std::unique_ptr<Parts> parts_;
+  std::unique_ptr<Service> service_;
 };
 
 } // namespace upto

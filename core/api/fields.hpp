@@ -44,10 +44,10 @@ public:
   /// "'left.states' must be `expected`"
   [[nodiscard]] Error mustBe(const char* key, const std::string& expected) const;
   [[nodiscard]] Error missing(const char* key) const;
-
-private:
+  /// "left.states"
   [[nodiscard]] std::string pathOf(const char* key) const;
 
+private:
   const Json* json_;
   std::string path_;
 };

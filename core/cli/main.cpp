@@ -2,6 +2,7 @@
 #include <iostream>
 #include <string>
 
+#include "api/service.hpp"
 #include "cli/report.hpp"
 #include "cli/requests.hpp"
 #include "host/meter.hpp"
@@ -9,26 +10,32 @@
 namespace upto::cli {
 namespace {
 
-void print(std::ostream& output, const Json& json) {
-  output << json.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n' << std::flush;
+Status serveLines() {
+  Engine engine(&programMeter());
+  for (std::string line; std::cout && std::getline(std::cin, line);)
+    std::cout << engine.request(line) << '\n' << std::flush;
+  return holds;
+}
+
+Status answerOnce(const Options& options) {
+  Service service(&programMeter());
+  const Json response = service.answer(requestFor(options, service.files));
+  if (options.json)
+    std::cout << oneLine(response) << '\n';
+  else
+    report(response, options);
+  if (response.contains("certificate")) {
+    std::ofstream file(options.certificate);
+    if (!(file << oneLine(response["certificate"]) << '\n' << std::flush))
+      throw Error(ErrorCode::request, "cannot write " + options.certificate);
+  }
+  return statusOf(response);
 }
 
 Status run(const Options& options) {
-  Engine engine(&programMeter());
-  if (options.command == "api") {
-    for (std::string line; std::getline(std::cin, line);)
-      std::cout << engine.request(line) << '\n' << std::flush;
-    return holds;
-  }
-  const Json response = engine.answer(requestFor(options, engine));
-  options.json ? print(std::cout, response) : report(response, options);
-  if (response.contains("certificate")) {
-    std::ofstream file(options.certificate);
-    print(file, response["certificate"]);
-    if (!file) throw Error(ErrorCode::request, "cannot write " + options.certificate);
-  }
+  const Status status = options.command == "api" ? serveLines() : answerOnce(options);
   if (!std::cout.flush()) throw Error(ErrorCode::request, "cannot write to standard output");
-  return statusOf(response);
+  return status;
 }
 
 } // namespace

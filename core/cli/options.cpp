@@ -1,6 +1,7 @@
 #include "cli/options.hpp"
 
 #include <CLI/CLI.hpp>
+#include <iostream>
 
 namespace upto::cli {
 namespace {
@@ -57,7 +58,7 @@ void addQuestion(CLI::App& command, Options& options) {
 std::optional<Status> readOptions(int count, char** arguments, Options& options) {
   CLI::App app("Shows why two automata or transition systems behave the same, or differently.", "upto");
   app.set_version_flag("--version", UPTO_VERSION);
-  app.require_subcommand(1);
+  app.require_subcommand(0, 1);
   app.footer("Exit status: 0 if it holds or is done, 1 if it does not hold, 2 on an error.");
 
   CLI::App& check =
@@ -94,12 +95,17 @@ std::optional<Status> readOptions(int count, char** arguments, Options& options)
   generate.add_option("--seed", options.seed, "For random: which pair (1)");
   generate.add_option("--density", options.density, "For random: transitions for each state and letter (2)");
   generate.add_option("--accepting", options.accepting, "For random: the share of accepting states (0.5)");
+  app.add_subcommand("list", "Name the semantics with their algorithms, and the formats");
   app.add_subcommand("api", "Answer a JSON request on each line of standard input");
 
   try {
     app.parse(count, arguments);
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? holds : broken;
+  }
+  if (app.get_subcommands().empty()) {
+    std::cerr << app.help();
+    return broken;
   }
   options.command = app.get_subcommands().front()->get_name();
   return std::nullopt;

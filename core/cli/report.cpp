@@ -18,7 +18,7 @@ std::string shown(const Json& text) {
 
 /// "file:3:7: message", with the flag for the other reading if it is a guess.
 std::string located(const Json& problem, const std::string& file, const char* severity) {
-  std::string place = file;
+  std::string place = nameOfFile(file);
   for (const char* key : {"line", "column"})
     if (problem.contains(key)) place += ":" + problem[key].dump();
   std::string text =
@@ -92,12 +92,34 @@ const char* placement(const Json& node) {
   return node.contains("included") ? "≠  neither in the other" : "≠  not equivalent";
 }
 
-void printSpectrum(const Json& nodes) {
+/// One of our own names, as a table's first column.
+std::string column(const Json& name) {
   constexpr std::size_t width = 26;
-  for (const Json& node : nodes) {
-    const std::string name = shown(node.at("semantics"));
-    std::cout << name << std::string(width - std::min(width, name.size()), ' ') << placement(node) << '\n';
+  std::string text = name;
+  text.resize(std::max(width, text.size() + 1), ' ');
+  return text;
+}
+
+void printSpectrum(const Json& nodes) {
+  for (const Json& node : nodes) std::cout << column(node.at("semantics")) << placement(node) << '\n';
+}
+
+void printCapabilities(const Json& response) {
+  std::string group;
+  for (const Json& semantics : response.at("semantics")) {
+    if (shown(semantics.at("group")) != group) {
+      group = shown(semantics.at("group"));
+      std::cout << "Semantics and their algorithms: " << group << '\n';
+    }
+    Strings algorithms;
+    for (const Json& algorithm : semantics.at("algorithms"))
+      algorithms.push_back(shown(algorithm.at("name")));
+    std::cout << "  " << column(semantics.at("name")) << alternatives(algorithms) << '\n';
   }
+  std::cout << "Formats\n";
+  for (const Json& format : response.at("formats"))
+    std::cout << "  " << column(format.at("name")) << shown(format.at("title"))
+              << (format.at("writes") == true ? "\n" : ", read only\n");
 }
 
 } // namespace
@@ -119,6 +141,8 @@ void report(const Json& response, const Options& options) {
     std::cout << shown(response.at("sentence")) << '\n';
   else if (options.command == "minimise")
     printMachine(response);
+  else if (options.command == "list")
+    printCapabilities(response);
   else if (options.command == "spectrum")
     printSpectrum(response.at("nodes"));
   else

@@ -56,29 +56,29 @@ Json namesIn(const std::vector<std::string>& lists) {
   return names;
 }
 
-Json sourceOf(const std::string& path, const Options& options, Engine& engine) {
-  Json source = {{"name", path}, {"format", options.format}};
+Json sourceOf(const std::string& path, const Options& options, Files& files) {
+  Json source = {{"name", nameOfFile(path)}, {"format", options.format}};
   for (const std::string& answer : options.reading) {
     if (!answer.ends_with("=yes") && !answer.ends_with("=no"))
       throw Error(ErrorCode::request, "--reading takes OPTION=yes or OPTION=no, not " + cited(answer));
     source["reading"][answer.substr(0, answer.rfind('='))] = answer.ends_with("=yes");
   }
-  source["file"] = engine.store(readFile(path));
+  source["file"] = files.store(readFile(path));
   return source;
 }
 
-void addMarking(Json& request, const Options& options, Engine& engine) {
+void addMarking(Json& request, const Options& options, Files& files) {
   if (options.files.size() < 2)
     throw Error(ErrorCode::request, "marking needs a reference and at least one more file");
   if (options.algorithm != "auto" || !options.certificate.empty())
     throw Error(ErrorCode::request, "marking takes neither --algorithm nor --certificate");
   request["op"] = "mark";
-  request["reference"] = sourceOf(options.files.front(), options, engine);
+  request["reference"] = sourceOf(options.files.front(), options, files);
   if (!options.right.empty()) request["reference"]["states"] = namesIn(options.right);
   for (std::size_t at = 1; at < options.files.size(); ++at) {
     Json submission;
     try {
-      submission = sourceOf(options.files[at], options, engine);
+      submission = sourceOf(options.files[at], options, files);
     } catch (const Error& error) {
       submission = {{"name", options.files[at]}, {"unreadable", error.what()}};
     }
@@ -87,12 +87,12 @@ void addMarking(Json& request, const Options& options, Engine& engine) {
   }
 }
 
-void addSides(Json& request, const Options& options, Engine& engine) {
+void addSides(Json& request, const Options& options, Files& files) {
   if (options.files.size() == 1) {
-    request.update(sourceOf(options.files.front(), options, engine));
+    request.update(sourceOf(options.files.front(), options, files));
   } else {
-    request["left"] = sourceOf(options.files.front(), options, engine);
-    request["right"] = sourceOf(options.files.back(), options, engine);
+    request["left"] = sourceOf(options.files.front(), options, files);
+    request["right"] = sourceOf(options.files.back(), options, files);
   }
   if (!options.left.empty())
     (options.command == "minimise" ? request : request["left"])["states"] = namesIn(options.left);
@@ -108,11 +108,16 @@ void addEvidence(Json& request, const std::string& path) {
 
 } // namespace
 
+std::string nameOfFile(const std::string& path) {
+  return path == "-" ? "stdin" : path;
+}
+
 bool isMarking(const Options& options) {
   return options.command == "check" && (options.mark || options.csv || options.files.size() > 2);
 }
 
-Json requestFor(const Options& options, Engine& engine) {
+Json requestFor(const Options& options, Files& files) {
+  if (options.command == "list") return {{"op", "capabilities"}};
   Json request = {{"op", options.command}};
   if (options.command == "generate") {
     request["family"] = options.family;
@@ -133,7 +138,7 @@ Json requestFor(const Options& options, Engine& engine) {
   if (!options.to.empty()) request["to"] = options.to;
   if (!options.certificate.empty()) request["certificate"] = true;
   if (!options.evidence.empty()) addEvidence(request, options.evidence);
-  isMarking(options) ? addMarking(request, options, engine) : addSides(request, options, engine);
+  isMarking(options) ? addMarking(request, options, files) : addSides(request, options, files);
   return request;
 }
 

@@ -2,14 +2,17 @@
 
 #include <string>
 
-#include "api/engine.hpp"
 #include "api/fields.hpp"
+#include "api/files.hpp"
 #include "cli/options.hpp"
 
 namespace upto::cli {
 
-/// Stores the command's files in the engine, and gives the request that the command stands for. Throws Error.
-Json requestFor(const Options& options, Engine& engine);
+/// Stores the command's files, and gives the request that the command stands for. Throws Error.
+Json requestFor(const Options& options, Files& files);
+
+/// What messages call a file.
+std::string nameOfFile(const std::string& path);
 
 /// Whether it compares many files with one.
 bool isMarking(const Options& options);

@@ -9,6 +9,7 @@ const cwd = scratchFolder({
   quartet: sample('quartet.upto'),
   must: sample('must.upto'),
   failure: sample('brzozowski-failure.upto'),
+  empty: '',
   broken: 'x -a-> y\ny -b->',
   'loop.aut': 'des (0,1,1)\n(0,a,0)',
   'silent.aut': Buffer.from('\uFEFFdes (0,2,2)\r\n(0,a,1)\r\n(1,i,0)', 'utf16le'),
@@ -34,6 +35,11 @@ describe('check', () => {
       stderr: '',
     });
   });
+
+  test.each(['probabilistic/infinite.upto', 'expressions/process.gre', 'expressions/sliding.regex'])(
+    'exits with 0 on %s',
+    (file) => expect(upto('check -', sample(file))).toMatchObject({ status: 0, stderr: '' }),
+  );
 
   test('takes sides and the relation', () => {
     expect(statusOf('check -s failure --inclusion quartet')).toBe(1);
@@ -76,6 +82,7 @@ describe('check', () => {
 test.each([
   ['check broken', /^broken:2:7: error: expected a target/],
   ['check loop.aut broken', /^broken:2:7: error/],
+  ['check empty', /^empty: error: the text is empty/],
   ['check missing', /cannot read missing: No such file/],
   ['check .', /cannot read \.: Is a directory/],
   ['check -s tarce quartet', /'tarce' is not a semantics/],
@@ -89,7 +96,8 @@ test.each([
   ['verify --evidence must must', /not a JSON object/],
   ['convert --to pdf must', /a format that Upto writes/],
   ['generate ladder many', /whole number/],
-  ['prove must', /subcommand/],
+  ['prove must', /not expected.*prove/],
+  [[], /Usage: upto/],
 ])('%s exits with 2 and says why', (line, message) => {
   expect(upto(line)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
@@ -160,10 +168,16 @@ test('convert and generate print texts that check reads', () => {
   expect(upto('check -s failure -a hkc -', upto('generate ladder 4').stdout).stdout).toContain('6 pairs');
 });
 
+test('list names each semantics with its algorithms, and each format', () => {
+  const { stdout } = upto('list');
+  expect(stdout).toMatch(/^ +prob-ready +auto, hkc or brzozowski$/m);
+  expect(stdout).toMatch(/^ +timbuk +Timbuk, read only$/m);
+});
+
 test('--version is the package’s, and --help names every subcommand', () => {
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   expect(upto('--version')).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
   const { stdout } = upto('--help');
-  for (const name of ['check', 'verify', 'minimise', 'spectrum', 'convert', 'generate', 'api'])
+  for (const name of ['check', 'verify', 'minimise', 'spectrum', 'convert', 'generate', 'list', 'api'])
     expect(stdout).toMatch(new RegExp(`^ +${name} `, 'm'));
 });

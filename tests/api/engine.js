@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import Ajv from 'ajv';
 import { load } from 'upto';
 
-const schema = createRequire(import.meta.url)('upto/schema.json');
+export const schema = createRequire(import.meta.url)('upto/schema.json');
 const ajv = new Ajv({ strictTuples: false }).addSchema(schema, 'api');
 
 /** What is wrong with `value` as a `type` of the schema, or null. */

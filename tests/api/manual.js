@@ -19,3 +19,6 @@ export function examplesOf(page) {
     result: match[3],
   }));
 }
+
+export const exampleOf = (page, language) =>
+  examplesOf(page).find((example) => example.language === language);

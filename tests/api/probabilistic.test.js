@@ -17,6 +17,12 @@ test('probabilities that differ past the precision of a double are told apart', 
   expect(answer.verification.valid).toBe(true);
 });
 
+test('a certificate comes only when it is asked for', async () => {
+  const response = await ask('check', sample('probabilistic/infinite.upto'), { verify: true });
+  expect(response.verification.valid).toBe(true);
+  expect(response).not.toHaveProperty('certificate');
+});
+
 test('a picture has each total probability and each chance to stop', async () => {
   const { system } = await engine.request({ op: 'parse', text: 'p -a[25%]-> q; p -a[0.25]-> q' });
   expect(system.states.map(({ stop }) => stop)).toEqual(['1/2', '1']);

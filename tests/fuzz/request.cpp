@@ -11,8 +11,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   static upto::Engine engine;
   // Long work is cancelled at its first report, so a timeout is a loop that does not spend from its budget.
   const std::string response =
-      engine.request(std::string(data, data + size), [](const upto::Progress&) { return false; });
-  if (!upto::isUtf8(response) || !upto::contains(response, "\"ok\":") || upto::contains(response, "\n"))
+      engine.request(std::string(data, data + size), [](std::string_view) { return false; });
+  if (!upto::isUtf8(response) || !upto::contains(response, "\"ok\":") || upto::contains(response, "\n") ||
+      upto::contains(response, "a fault in Upto"))
     std::abort();
   return 0;
 }

@@ -5,17 +5,13 @@ import { once } from 'node:events';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { exampleOf } from '../api/manual.js';
 import { execute, root, scratchFolder } from '../api/program.js';
 
-const use = `
-import { load } from 'upto';
-const engine = await load();
-const text = 'x -a-> y; y -b-> z; u -a-> v; check: x = u';
-const response = await engine.request({ op: 'check', semantics: 'trace', text });
-`;
+const example = exampleOf('docs/api.md', 'js');
 const cwd = scratchFolder({
   'package.json': '{"private": true, "type": "module"}',
-  'use.js': `${use} console.log(JSON.stringify(response));`,
+  'use.js': example.code,
 });
 const env = { PATH: join(cwd, 'bin'), HOME: cwd };
 const node = (args, options) => execute(process.execPath, args, { cwd, env, ...options });
@@ -35,8 +31,8 @@ beforeAll(() => {
   expect(installed.status, installed.stderr).toBe(0);
 });
 
-test('load() answers', () => {
-  expect(JSON.parse(node(['use.js']).stdout)).toMatchObject({ holds: false, witness: { word: ['a', 'b'] } });
+test('the manual’s example of load() runs', () => {
+  expect(node(['use.js'])).toEqual({ status: 0, stdout: example.result, stderr: '' });
 });
 
 test('the schema is there', () => {
@@ -47,7 +43,7 @@ test.each(['nodenext', 'preserve'])(
   'the types follow the operation, with the module setting %s',
   (module) => {
     const compile = (code) => {
-      writeFileSync(join(cwd, 'use.ts'), use + code);
+      writeFileSync(join(cwd, 'use.ts'), example.code + code);
       const options = ['--noEmit', '--strict', '--target', 'es2022', '--module', module];
       return execute(join(root, 'node_modules/.bin/tsc'), [...options, 'use.ts'], { cwd });
     };
