@@ -108,6 +108,8 @@ Json convert(const Fields& request, Context& context) {
     return response;
   }
   const auto document = readSource(request, context);
+  if (document->system.graph.stateCount() == 0 && target.name != document->format)
+    context.warnings.push_back({"empty", "The text is empty, or has no states."});
   if (document->expressions && target.name != document->format)
     context.warnings.push_back({"left-out",
                                 "This is the picture of the expressions' coalgebra. The expressions and "

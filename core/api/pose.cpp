@@ -20,7 +20,7 @@ bool hasTau(const Graph& graph) {
 std::string usualSemantics(const Sides& sides) {
   if (sides.kind == SystemKind::expressions) return "bisimilarity";
   if (sides.kind == SystemKind::probabilistic) return "prob-trace";
-  if (hasMarks(*sides.system)) return "language";
+  if (sides.regular || hasMarks(*sides.system)) return "language";
   return hasTau(sides.system->graph) ? "may" : "trace";
 }
 
@@ -34,7 +34,8 @@ const Decider& findDecider(const Fields& request, const Sides& sides, const Cata
   return catalogue.find(name, sides.kind);
 }
 
-void warnOfBlindSpots(const SemanticsInfo& info, const System& system, std::vector<Warning>& warnings) {
+void warnOfBlindSpots(const SemanticsInfo& info, const Sides& sides, std::vector<Warning>& warnings) {
+  const System& system = *sides.system;
   if (info.kind == SystemKind::expressions) return;
   const std::string name = cited(info.name);
   if (!info.weak && hasTau(system.graph))
@@ -46,7 +47,7 @@ void warnOfBlindSpots(const SemanticsInfo& info, const System& system, std::vect
     warnings.push_back(
         {"ignored-marks", name + " ignores which states are accepting" +
                               (info.kind == SystemKind::plain ? "; 'language' compares them" : "")});
-  if (info.name == "language" && !hasMarks(system))
+  if (info.name == "language" && !sides.regular && !hasMarks(system))
     warnings.push_back(
         {"no-marks", "no state is accepting, so every language is empty; 'trace' needs no marks"});
 }
@@ -79,7 +80,7 @@ const Decider& pose(const Fields& request, Sides& sides, Context& context) {
     throw Error(ErrorCode::request, cited(question.algorithm) + " is not an algorithm for " +
                                         cited(info.name) + ". Choose " + alternatives(offered));
 
-  warnOfBlindSpots(info, question.system, context.warnings);
+  warnOfBlindSpots(info, sides, context.warnings);
   context.advice = adviceOn(question.algorithm, info);
   return decider;
 }

@@ -43,6 +43,16 @@ std::string documentName(const Fields& source, const std::string& otherwise) {
   return std::string(source.text("name").value_or(otherwise));
 }
 
+std::string whyNoStart(const Document& document, bool holdsBothSides) {
+  if (document.system.graph.stateCount() == 0) return "the text is empty, or has no states";
+  if (document.format == "ccs")
+    return holdsBothSides ? "there is no start state. Name a process as the left side, and one as the right"
+                          : "there is no start state. Name the process to start from";
+  if (!holdsBothSides) return "there is no start state. Mark one, or name the states to start from";
+  return std::string("there is no start state. Name the states of the left and the right side") +
+         (document.format == "upto" ? ", as in 'check: x = y'" : "");
+}
+
 Operand readSide(const Fields& request, Side side, const std::shared_ptr<const Document>& shared,
                  Context& context) {
   const Fields fields = request.object(nameOf(side));
@@ -52,11 +62,7 @@ Operand readSide(const Fields& request, Side side, const std::shared_ptr<const D
   if (names) return operandOf(document, statesNamed(*names, *document, owner), "");
   if (const auto& goal = document->goal)
     return operandOf(document, side == Side::left ? goal->left : goal->right, "");
-  if (document->system.starts.empty())
-    throw sideError(std::string("the ") + nameOf(side) + " side has no start state. " +
-                        (owner ? "Mark one, or name the states to compare"
-                               : "Name the states to compare, as in 'check: x = y'"),
-                    owner);
+  if (document->system.starts.empty()) throw sideError(whyNoStart(*document, !owner), owner);
   const std::string name = owner ? documentName(fields, nameOf(side)) : "";
   return operandOf(document, document->system.starts, name);
 }
@@ -83,6 +89,14 @@ std::vector<bool> hiddenActions(const System& system, const Strings& hide, Conte
     if (found == 0) context.warnings.push_back({"hide", "there is no action " + cited(name) + " to hide"});
   }
   return hidden;
+}
+
+void warnOfSameSides(const Operand& side, std::vector<Warning>& warnings) {
+  // Two spellings of one expression are one state, and that they are is the answer.
+  const Document& document = *side.document;
+  if (document.goal && (document.expressions || document.format == "regex")) return;
+  warnings.push_back(
+      {"same-sides", "both sides are " + cited(side.name) + ", so it is compared with itself"});
 }
 
 SystemKind commonKind(const Document& left, const Document& right) {
@@ -139,7 +153,7 @@ Operand readOperand(const Fields& source, Context& context, std::optional<Side> 
   if (!document->system.starts.empty())
     return operandOf(document, document->system.starts, documentName(source, owner ? nameOf(*owner) : ""));
   if (document->goal) return operandOf(document, document->goal->left, "");
-  throw sideError("there is no start state. Mark one, or name the states to start from", owner);
+  throw sideError(whyNoStart(*document, false), owner);
 }
 
 Sides combine(const Operand& left, const Operand& right, const Strings& hide, Context& context) {
@@ -157,6 +171,7 @@ Sides combine(const Operand& left, const Operand& right, const Strings& hide, Co
   }
 
   Sides sides{system, kind, {*system, left.states, right.states}};
+  sides.regular = left.document->format == "regex" || right.document->format == "regex";
   Question& question = sides.question;
   question.leftName = left.name;
   question.rightName = right.name;
@@ -181,9 +196,7 @@ Sides readSides(const Fields& request, Context& context) {
   const auto shared = sharesDocument ? readSource(request, context, wanted) : nullptr;
   const Operand left = readSide(request, Side::left, shared, context);
   const Operand right = readSide(request, Side::right, shared, context);
-  if (left.document == right.document && left.states == right.states && !left.document->expressions)
-    context.warnings.push_back(
-        {"same-sides", "both sides are " + cited(left.name) + ", so it is compared with itself"});
+  if (left.document == right.document && left.states == right.states) warnOfSameSides(left, context.warnings);
   return combine(left, right, request.strings("hide").value_or(Strings{}), context);
 }
 

@@ -40,6 +40,8 @@ struct Sides {
   Question question;
   /// Where the second document's states begin, or `none`.
   State second = none;
+  /// Whether a side is a regular expression, and so stands for a language even if that is empty.
+  bool regular = false;
 };
 
 Sides combine(const Operand& left, const Operand& right, const Strings& hide, Context& context);

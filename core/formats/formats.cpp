@@ -43,18 +43,20 @@ std::optional<std::string> withPlainSpaces(std::string_view text) {
   return plain;
 }
 
-void refuseBinary(std::string_view text) {
+void refuseForeign(std::string_view text) {
   struct Signature {
     std::string_view start;
     const char* message;
   };
   // These are the first bytes as decodeText leaves them.
-  constexpr std::array<Signature, 5> signatures{{
+  constexpr std::array<Signature, 7> signatures{{
       {"\x1F", "this is a compressed file (gzip): unpack it first"},
       {"PK\x03\x04",
        "this is a zip archive or an office document: unpack it, or save the system as plain text"},
       {"%PDF-", "this is a PDF file: copy the system out of it and paste that"},
       {"{\\rtf", "this is rich text (RTF): save it as plain text"},
+      {"HOA: v", "this is an automaton on infinite words (HOA), which Upto does not read"},
+      {"version https://git-lfs", "this is only Git LFS's pointer to a file: fetch that with 'git lfs pull'"},
       {"‰PNG", "this is a picture (PNG): open the file that it was made from"},
   }};
   for (const Signature& signature : signatures)
@@ -92,7 +94,7 @@ const Format& chooseFormat(std::string_view name, std::string_view text) {
 Document readDocument(std::string_view text, std::string_view format, const ReadOptions& options,
                       Budget& budget) {
   if (text.size() > most::bytes) throw pastLimit("this text", most::bytes, "bytes");
-  refuseBinary(text);
+  refuseForeign(text);
   const auto plain = withPlainSpaces(text);
   if (plain) text = *plain;
   const Format& chosen = chooseFormat(format, text);

@@ -151,7 +151,9 @@ std::string cited(std::string_view text) {
   std::size_t at = 0;
   while (at < std::min(text.size(), longest)) {
     const Character character = characterAt(text, at);
-    appendUtf8(result, character.code < ' ' ? ' ' : character.code);
+    // Other control characters would be invisible, so each is shown by its picture, such as ␛.
+    const bool isSpace = isBlank(text[at]) || isLineEnd(text[at]);
+    appendUtf8(result, isSpace ? U' ' : character.code + (character.code < ' ' ? U'␀' : 0));
     at += character.bytes;
   }
   return result + (at < text.size() ? "…'" : "'");

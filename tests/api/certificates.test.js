@@ -21,7 +21,8 @@ describe.each(saved)('$certificate.kind under $question.semantics', (proof) => {
 
   for (const [table, rows] of Object.entries(certificate).filter(([, value]) => Array.isArray(value))) {
     test(`is rejected once its ${table} are tampered with`, async () => {
-      for (const tampered of [undefined, [], rows.map((row) => row.map(() => '99'))])
+      const forgeries = [() => [], (row) => row.map(() => '99'), (row) => [...row, '99']];
+      for (const tampered of [undefined, [], ...forgeries.map((forge) => rows.map(forge))])
         expect(await verify({ certificate: { ...certificate, [table]: tampered } })).toMatchObject({
           valid: false,
         });

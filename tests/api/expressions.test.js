@@ -73,3 +73,25 @@ test('a regular expression is compared with an automaton', async () => {
   const { text } = await engine.request({ op: 'convert', ...automaton, to: 'regex' });
   expect(await against(text)).toMatchObject({ holds: true });
 });
+
+test('regular expressions are compared by language, even when no word is in theirs', async () => {
+  const response = await engine.request({ op: 'check', semantics: 'auto', text: 'a∅ = b∅' });
+  expect(response).toMatchObject({ semantics: 'language', holds: true, warnings: [] });
+});
+
+test('two spellings of one expression are no mistake, but a missing goal may be', async () => {
+  const warningsOf = async (text) =>
+    (await ask('check', text, { semantics: 'auto' })).warnings.map(({ code }) => code);
+  expect(await warningsOf('a* = (a*)*')).toEqual([]);
+  expect(await warningsOf('functor: stream\nX = r<X>')).toEqual(['same-sides']);
+});
+
+test('habits from other notations are named', async () => {
+  const parse = (text) => engine.request({ op: 'parse', text });
+  expect((await parse('a + eps = a?')).warnings).toMatchObject([
+    { code: 'spelt-sign', column: 5, endColumn: 8 },
+  ]);
+  expect((await parse('steps + epsa = a')).warnings).toEqual([]);
+  expect((await parse('a.b = ab')).warnings).toMatchObject([{ code: 'regex-dot' }]);
+  expect((await parse('[ab] = a+b')).error.message).toMatch(/'\[' has no meaning here/);
+});

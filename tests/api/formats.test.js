@@ -61,6 +61,18 @@ describe('parse', () => {
     expect((await parse(text)).suggestion).toEqual({ left: [left], right: [right], relation: 'equivalence' });
   });
 
+  test.each([
+    ['HOA: v1\nStates: 1', /infinite words \(HOA\)/],
+    ['version https://git-lfs.github.com/spec/v1\nsize 3', /Git LFS/],
+    ['P = a.P;\ncheck: P = P', /CCS has no 'check:'/],
+    ['\u001b[31mx -a-> y', /found '␛'/],
+  ])('refuses %j by name', async (text, message) => {
+    expect((await parse(text)).error).toMatchObject({
+      code: 'parse',
+      message: expect.stringMatching(message),
+    });
+  });
+
   test('follows the switch of a guess, in a file in UTF-16', async () => {
     const file = engine.store(Buffer.from('\uFEFFdes (0,1,1)\r\n(0,i,0)', 'utf16le'));
     const guessed = await engine.request({ op: 'parse', file });
@@ -93,6 +105,11 @@ describe('convert', () => {
       const verdict = await engine.request({ op: 'check', semantics: 'bisimilarity', left: { text }, right });
       expect(verdict.holds, to).toBe(true);
     }
+  });
+
+  test('warns that an empty text is empty', async () => {
+    const { warnings } = await engine.request({ op: 'convert', text: '', to: 'dot' });
+    expect(warnings).toMatchObject([{ code: 'empty' }]);
   });
 
   test('applies edits in order', async () => {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { engine, schemaFault, typeOf } from './engine.js';
+import { engine, schema, schemaFault, typeOf } from './engine.js';
 
 const good = { op: 'check', semantics: 'trace', text: 'x -a-> x; y -a-> y; check: x = y' };
 const circular = { ...good };
@@ -20,6 +20,8 @@ test.each([
   [{ ...good, format: 'pdf' }, /'pdf'.*timbuk/],
   [{ ...good, text: 7 }, /'text' must be a string/],
   [{ ...good, text: 'x -a-> y' }, /no start state/],
+  [{ ...good, text: '// nothing' }, /the text is empty/],
+  [{ ...good, text: 'P = a.0; Q = b.0;' }, /Name a process as the left side/],
   [{ ...good, left: { states: 'x' } }, /'left.states' must be a list of strings/],
   [{ ...good, left: { states: [] } }, /at least one state/],
   [{ ...good, left: { states: ['z'] } }, /no state 'z'/],
@@ -40,6 +42,31 @@ test('an error in a text has its side, its line, and its column in code points',
   const right = { text: 'start: y\n"😀" -a-> ' };
   const { error } = await engine.request({ ...good, right });
   expect(error).toMatchObject({ code: 'parse', side: 'right', line: 2, column: 9 });
+});
+
+test.each([
+  [{ relaton: 'inclusion' }, 'relaton'],
+  [{ left: { state: ['y'] } }, 'left.state'],
+  [{ limits: { seconds: 1 } }, 'limits.seconds'],
+])('the misspelt field in %j gets a warning', async (more, path) => {
+  expect((await engine.request({ ...good, ...more })).warnings).toEqual([
+    { code: 'unknown-field', message: expect.stringContaining(`'${path}'`) },
+  ]);
+});
+
+test('no field of the schema gets that warning', async () => {
+  const { operations } = await engine.request({ op: 'capabilities' });
+  const blank = (type) =>
+    Object.fromEntries(Object.keys(schema.definitions[type].properties).map((key) => [key, null]));
+  for (const op of operations) {
+    const request = {
+      ...blank(typeOf(op, 'Request')),
+      left: blank('Side'),
+      limits: blank('Limits'),
+      ...good,
+    };
+    expect((await engine.request(request)).warnings, op).toEqual([]);
+  }
 });
 
 test('a stored file serves many requests, until it is released', async () => {

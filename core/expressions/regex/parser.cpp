@@ -90,6 +90,18 @@ private:
     return character.code;
   }
 
+  void warnOfSpeltSign() {
+    for (const std::string_view word : {"eps", "epsilon", "lambda", "empty", "phi"}) {
+      const std::size_t end = at_ + word.size();
+      if (text_.substr(at_).starts_with(word) && (end == text_.size() || !isAsciiLetter(text_[end])))
+        builder_.warn("spelt-sign",
+                      cited(word) +
+                          " was read letter by letter. The empty word is ε or (), and the empty language ∅ "
+                          "or \\emptyset",
+                      text_.substr(at_, word.size()));
+    }
+  }
+
   Token::Kind readToken() {
     static constexpr std::array<std::pair<std::string_view, Token::Kind>, 10> spellings{
         {{"<=", Token::below},
@@ -103,6 +115,7 @@ private:
          {"\\lambda", Token::epsilon},
          {"\\emptyset", Token::nothing}}};
     if (at_ == text_.size()) return Token::end;
+    if (last_.empty() || !isAsciiLetter(last_.back())) warnOfSpeltSign();
     if (!isAsciiLetter(text_[at_]))
       for (const auto& spelling : spellings)
         if (take(spelling.first)) return spelling.second;

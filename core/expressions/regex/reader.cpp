@@ -132,7 +132,9 @@ bool looksLikeRegex(std::string_view text) {
   for (std::string_view line = lines.next(); !line.empty(); line = lines.next()) {
     if (line.starts_with('#')) continue;
     line = line.substr(0, line.find("//"));
-    if (line.find_first_of("-:;.,'\"{}[]_") != std::string_view::npos || contains(line, "→")) return false;
+    // In a comparison, signs such as [ are an attempt at another dialect, of which this reader says more.
+    const char* foreign = contains(line, "=") ? "-:;'\"_" : "-:;.,'\"{}[]_";
+    if (line.find_first_of(foreign) != std::string_view::npos || contains(line, "→")) return false;
     for (const std::string_view sign : {"*", "+", "?", "|", "=", "ε", "∅", "≤", "⊆", "∗"})
       hasOperator |= contains(line, sign);
     if (line.starts_with('<') || line.starts_with('@') || line.starts_with('%') || line.starts_with('*'))

@@ -104,6 +104,9 @@ private:
     if (token_.kind != Token::name || isNumber(token_.value)) expected("a definition such as 'P = a.P;'");
     const Token name = advance();
     if (token_.is("(")) builder_.fail(token_.source, refusalOfParameters);
+    if (name.isWord("check") && token_.is(":"))
+      builder_.fail(name.source,
+                    "CCS has no 'check:'. Remove this line, and name the two processes as the sides");
     expect("=");
     defined_ = processCalled(name.value);
     if (program_.bodies[defined_] != none)
