@@ -114,7 +114,7 @@ Json convert(const Fields& request, Context& context) {
     context.warnings.push_back({"left-out",
                                 "This is the picture of the expressions' coalgebra. The expressions and "
                                 "their functor were left out."});
-  if (target.name == document->format && (target.name == "upto" || document->expressions))
+  if (target.name == "upto" && document->format == "upto")
     response["text"] = readText(request, context);
   else
     response["text"] = target.write(*document, context.warnings, context.budget);

@@ -64,6 +64,14 @@ test('a system becomes expressions with the same verdict', async () => {
   expect(await ask('check', text)).toMatchObject({ holds: false });
 });
 
+test('a system of equations is solved', async () => {
+  const equations = 'functor: stream\nX = l<1> + r<Y>\nY = l<0> + r<X>\nZ = l<1> + r<Z>\ncheck: X = Z';
+  const { text } = await engine.request({ op: 'convert', text: equations, to: 'gre' });
+  expect(text).toMatch(/^X = μ/m);
+  expect(text).not.toMatch(/^Y =/m);
+  expect((await ask('check', text)).witness).toEqual((await ask('check', equations)).witness);
+});
+
 test('a regular expression is compared with an automaton', async () => {
   const automaton = { text: 'x -a-> y; y -b-> x; start: x; accept: y' };
   const against = (text) =>
