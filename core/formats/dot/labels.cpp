@@ -34,6 +34,18 @@ std::vector<std::string> choicesIn(std::string_view label, Budget& budget) {
   return choices;
 }
 
+/// Spellings of ε, such as OpenFst's and LaTeX's, that could also be an action's name.
+bool isGuessedSilent(const std::string& label, std::string_view place, Builder& builder) {
+  for (const std::string_view spelling :
+       {"eps", "<eps>", "lambda", "varepsilon", "$epsilon$", "$varepsilon$"})
+    if (label == spelling)
+      return builder.guess({"typed-epsilon", "The label " + cited(label) + " was read as silent.",
+                            "The label " + cited(label) + " was read as an action.", "Read it as silent",
+                            "Read it as an action"},
+                           place);
+  return false;
+}
+
 } // namespace
 
 std::string shown(std::string_view label, std::string_view id) {
@@ -75,7 +87,8 @@ std::vector<Action> actionsOf(const Link& link, const Drawing& drawing, Builder&
       builder.warn("letter-class",
                    "The label " + cited(choice) + " was read as one action, not as a class of letters.",
                    link.place);
-    actions.push_back(meansSilence(choice) ? tau : builder.action(choice));
+    const bool isSilent = meansSilence(choice) || isGuessedSilent(choice, link.place, builder);
+    actions.push_back(isSilent ? tau : builder.action(choice));
   }
   return actions;
 }

@@ -215,6 +215,11 @@ void Labels::addExpression(Arrow arrow, std::string_view expression) {
         "not-letters",
         "In this expression '|' was read as a choice and blanks as nothing. JFLAP reads both as letters.",
         arrow.place);
+  if (const std::size_t sign = expression.find_first_of("[?^{."); sign != std::string_view::npos)
+    builder_.warn(
+        "sign-as-letter",
+        "In this expression " + cited(expression.substr(sign, 1)) + " was read as a letter, as JFLAP does.",
+        arrow.place);
   addPattern(arrow, read.steps, read.letters);
 }
 

@@ -109,7 +109,9 @@ private:
     const std::string key = lowerCase(words_.front().value);
     const auto values = std::span(words_).subspan(1);
     if (key == "%initial" || key == "%final") {
-      if (std::any_of(values.begin(), values.end(), isOfFormula))
+      const bool isConstant =
+          values.size() == 1 && (values[0].source == "true" || values[0].source == "false");
+      if (isConstant || std::any_of(values.begin(), values.end(), isOfFormula))
         (key == "%initial" ? initial_ : final_).push_back(stretch(1, values.size()));
       else if (key == "%initial")
         for (const Word& word : values) builder_.start(builder_.state(word.value));

@@ -11,7 +11,8 @@ std::vector<std::string> spelt(const Names& names, std::vector<Warning>& warning
   std::vector<std::string> words = fitted(
       names, [](std::string_view name) { return without(name, isFragile); }, ".mata", warnings);
   for (std::string& word : words) {
-    if (!word.empty() && word.find_first_of(" \"\\&|!()#%@") == std::string::npos) continue;
+    const bool isConstant = word == "true" || word == "false";
+    if (!word.empty() && !isConstant && word.find_first_of(" \"\\&|!()#%@") == std::string::npos) continue;
     std::string quoted = "\"";
     for (const char c : word) quoted.append(c == '"' || c == '\\' ? "\\" : "").push_back(c);
     word = quoted + '"';

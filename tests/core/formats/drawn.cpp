@@ -136,3 +136,18 @@ TEST_CASE("dot: labels") {
   CHECK(factsOf(seed("dot/moore.dot")) == Facts{"start a", "a /0 a", "b /1 b", "a tau b", "b x/y a"});
   CHECK(factsOf(readOtherwise(seed("dot/moore.dot"), "moore")).contains("start a|0"));
 }
+
+TEST_CASE("a spelt epsilon in DOT is silent, with a switch") {
+  for (const std::string label : {"eps", "<eps>", "$\\epsilon$"}) {
+    const std::string text = "digraph { __start0 -> p; p -> q [label=\"" + label + "\"] }";
+    CHECK(factsOf(text) == Facts{"start p", "p tau q"});
+    CHECK(warningsOf(read(text)) == Facts{"typed-epsilon"});
+    CHECK(factsOf(readOtherwise(text, "typed-epsilon")).count("p tau q") == 0);
+  }
+}
+
+TEST_CASE("signs that JFLAP's expressions lack are letters, with a warning") {
+  const Document document = read("<structure><type>re</type><expression>a?</expression></structure>");
+  CHECK(document.system.actions.find("?"));
+  CHECK(warningsOf(document) == Facts{"sign-as-letter"});
+}

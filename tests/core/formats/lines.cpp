@@ -158,3 +158,9 @@ TEST_CASE("files that are not text are refused by name") {
   checkRefused(std::string("BCG\0", 4), "parse 1:4", "binary");
   checkRefused("x -a-> y", "request", "unknown format", "pnml");
 }
+
+TEST_CASE("true and false are Mata's formulas for all states and none, unless they name one") {
+  CHECK(factsOf("@NFA-explicit\n%Initial false\n%Final true\np a q") ==
+        Facts{"p a q", "accept p", "accept q"});
+  CHECK(factsOf("@NFA-explicit\n%Final true\np a true") == Facts{"p a true", "accept true"});
+}
