@@ -12,6 +12,8 @@ interface Entry {
   view?: View;
   /** The step to open on. */
   step?: number;
+  /** The machine to open on, by its place in the Machines view. */
+  machine?: number;
   /** The gallery's heading for it; by default, the title of its index. */
   topic?: string;
 }
@@ -31,7 +33,7 @@ const files = import.meta.glob<string>('../../../samples/**/*', {
 });
 
 function sampleOf(folder: string, heading: string, entry: Entry): Sample {
-  const { file, against, title, description, question, view, step = 0, topic = heading } = entry;
+  const { file, against, title, description, question, view, step = 0, machine, topic = heading } = entry;
   const { semantics, relation, algorithm, hide, left, right } = question;
   const work = () =>
     newWork({
@@ -42,6 +44,7 @@ function sampleOf(folder: string, heading: string, entry: Entry): Sample {
       right: right?.states,
       view: view ?? 'steps',
       step,
+      machine,
       semantics,
       relation,
       algorithm,
