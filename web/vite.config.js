@@ -1,4 +1,5 @@
-import { basename, dirname } from 'node:path';
+import { appendFile, readFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -31,6 +32,23 @@ const contentSecurityPolicy = {
   ],
 };
 
+const LICENCES = 'licences.txt';
+
+/** Vite lists the licences of the page's own scripts, but not those of typefaces and workers. */
+const furtherLicences = {
+  name: 'further-licences',
+  async writeBundle({ dir }) {
+    const sections = [
+      '## @viz-js/viz (MIT)\n\nCopyright (c) Michael Daines. It holds, in object code, Graphviz (Eclipse Public License,\n' +
+        'source at https://www.graphviz.org) and Expat (MIT, https://libexpat.github.io).\n',
+    ];
+    for (const name of ['@fontsource-variable/inter', '@fontsource-variable/jetbrains-mono']) {
+      sections.push(`## ${name}\n\n${await readFile(fromRoot(`node_modules/${name}/LICENSE`), 'utf8')}`);
+    }
+    await appendFile(join(dir, LICENCES), `\n${sections.join('\n')}`);
+  },
+};
+
 const offline = VitePWA({
   injectRegister: false,
   manifest: false,
@@ -48,7 +66,7 @@ const offline = VitePWA({
 export default defineConfig({
   // Relative addresses let the site stand in any folder of any static server.
   base: './',
-  plugins: [contentSecurityPolicy, offline],
+  plugins: [contentSecurityPolicy, furtherLicences, offline],
   resolve: { alias: { upto: fromRoot('build/package/index.js') } },
   worker: {
     format: 'es',
@@ -66,6 +84,7 @@ export default defineConfig({
     // The first versions with light-dark(), which the colours rest on.
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     assetsInlineLimit: 0,
+    license: { fileName: LICENCES },
     // What the first screen needs comes in one file.
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'page', tags: ['$initial'] }] } } },
     // Graphviz is one lazily loaded chunk of about this size.

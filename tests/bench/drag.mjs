@@ -2,11 +2,10 @@
  * Drags one state, and then all of them, in a drawing of 200 states in the built page.
  * Usage: node tests/bench/drag.mjs
  */
-import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 import { serve } from '../../scripts/serve.mjs';
 import { Canvas } from '../browser/canvas.js';
-import { App } from '../browser/fixtures.js';
+import { App, built } from '../browser/fixtures.js';
 import config from '../browser/playwright.config.js';
 
 const [columns, rows, frames] = [20, 10, 120];
@@ -53,7 +52,7 @@ async function measure(name, canvas, session) {
   );
 }
 
-const server = await serve({ root: fileURLToPath(new URL('../../build/site', import.meta.url)), port: 0 });
+const server = await serve({ root: built });
 const browser = await chromium.launch(config.use.launchOptions);
 try {
   const page = await browser.newPage({ viewport: config.use.viewport });

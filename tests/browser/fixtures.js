@@ -3,6 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { test as base, expect } from '@playwright/test';
 import { serve } from '../../scripts/serve.mjs';
 
+export const built = fileURLToPath(new URL('../../build/site', import.meta.url));
+
 /** The page as its users see it. */
 export class App {
   constructor(page, site) {
@@ -127,8 +129,7 @@ export const test = base.extend({
   site: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const root = fileURLToPath(new URL('../../build/site', import.meta.url));
-      const server = await serve({ root, port: 0, base: '/course/upto/' });
+      const server = await serve({ root: built, base: '/course/upto/' });
       await use(server.url);
       await server.close();
     },

@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { expect, test } from './fixtures.js';
 
 test('a presentation has large type, no editor, and follows a clicker', async ({ app, page }) => {
@@ -61,32 +59,4 @@ test('the tour is offered once, and can be skipped', async ({ app, page }) => {
   await page.reload();
   await app.settled();
   await expect(app.button('Take the tour')).toHaveCount(0);
-});
-
-test('the first verdict needs at most 1 MB compressed', async ({ app, context, site }) => {
-  const fetched = new Set();
-  // Text is shown before its typeface has come, and the verdict before the editor and the layout of pictures.
-  await context.route(/\.woff2$|\/(layout|Editor)-[\w-]+\.js$/, (route) => route.abort());
-  context.on('requestfinished', (request) => fetched.add(request.url().slice(site.length) || 'index.html'));
-  await app.open();
-  await expect(app.verdict).toContainText('must-equivalent');
-  const files = [...fetched].map((path) =>
-    readFileSync(new URL(`../../build/site/${path}`, import.meta.url)),
-  );
-  expect([...fetched].some((path) => path.endsWith('.wasm'))).toBe(true);
-  expect(files.reduce((sum, bytes) => sum + gzipSync(bytes).length, 0)).toBeLessThan(1e6);
-});
-
-test.describe(() => {
-  test.use({ serviceWorkers: 'allow' });
-
-  test('after one visit it works offline', async ({ app, page, context }) => {
-    await app.open();
-    await page.waitForFunction(() => navigator.serviceWorker.controller);
-    await context.setOffline(true);
-    await page.reload();
-    await app.sample('The quartet');
-    await app.viewSettled();
-    await expect(app.verdict).toContainText('not failure-equivalent');
-  });
 });

@@ -57,7 +57,13 @@ function About() {
       </p>
       <p>It opens {formats.map((format) => format.title).join(', ')}. The format is told from the content.</p>
       <p>Everything runs in this browser, and nothing is sent anywhere. After one visit it works offline.</p>
-      <p class="hint">Version {version}. MIT licence.</p>
+      <p class="hint">
+        Version {version}. MIT licence. The libraries and typefaces have{' '}
+        <a href="./licences.txt" target="_blank" rel="noreferrer">
+          licences of their own
+        </a>
+        .
+      </p>
     </>
   );
 }
