@@ -59,7 +59,7 @@ test('a machine is saved as its step shows it', async ({ app }) => {
   expect((await save(app, figure, 'TikZ')).text.match(/\\node\[state/g)).toHaveLength(shown);
 });
 
-test('a graph zooms, pans and fits again', async ({ app, page }) => {
+test('a graph zooms, pans, fits again and fills the screen', async ({ app, page }) => {
   await app.open();
   const figure = app.picture;
   await app.viewSettled();
@@ -76,5 +76,7 @@ test('a graph zooms, pans and fits again', async ({ app, page }) => {
   await page.mouse.up();
   expect((await place()).x).toBeCloseTo(zoomed.x + 70, 0);
   await figure.getByRole('button', { name: 'Fit' }).click();
-  expect(await place()).toEqual(fitted);
+  await expect.poll(place).toEqual(fitted);
+  await figure.getByRole('button', { name: 'Full screen' }).click();
+  await expect.poll(async () => (await place()).width).toBeGreaterThan(1.2 * fitted.width);
 });

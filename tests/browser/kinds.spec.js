@@ -43,3 +43,15 @@ test('CCS is typed and highlighted, and bisimilarity gives a formula', async ({ 
   await expect(page.locator('.token-label').first()).toHaveText('a');
   await expect(app.picture).toContainText('b.0 + c.0');
 });
+
+test('long terms get short names, which are explained and can be turned off', async ({ app, page }) => {
+  await app.open();
+  await app.sample('Peterson, two writes swapped');
+  await app.button('Last step').click();
+  await expect(app.step).toContainText(/^\{s\d+, s\d+\}/);
+  await expect(page.getByRole('list', { name: 'Full names of the lit states' })).toContainText(
+    /s\d+ = .*FlagA/,
+  );
+  await app.button('Show them in full').click();
+  await expect(app.step).toContainText('FlagA');
+});

@@ -25,6 +25,8 @@ test('the spectrum reproduces the table of the quartet, and a node shows its wit
   }
   await node('ready').click();
   await expect(app.verdict).toContainText(/After a.*\{b, c\}/);
+  await app.button('Show why: left ⊒ right').click();
+  await expect(app.verdict).toContainText('r is ready-included in s');
 });
 
 test('a witness is checked, and can be walked on the graph', async ({ app, page }) => {

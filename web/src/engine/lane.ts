@@ -24,7 +24,8 @@ interface Job extends AskOptions {
 const GRACE = 150;
 
 const BREAKDOWNS = {
-  loading: 'The checker could not be loaded. Check the connection and try again.',
+  loading:
+    'The checker could not be loaded. Check the connection, then try again or reload: your work is kept.',
   reading: 'The file could not be read into memory. If it has changed or moved, open it again.',
   running:
     'The checker ran out of memory or crashed, and has been started afresh. Your work is untouched. ' +

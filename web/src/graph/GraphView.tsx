@@ -8,6 +8,7 @@ import type { Graph, Marks } from './model';
 import { boundsOf, buildScene, type Scene } from './scene';
 import { FigureShape } from './shapes/FigureShape';
 import { sketchOf } from './sketch';
+import { Tool } from './Tool';
 import { ViewTools } from './ViewTools';
 import './graph.css';
 
@@ -16,8 +17,6 @@ export interface GraphViewProps extends Marks {
   /** Names the picture for screen readers and for exported files. */
   title: string;
   dimmed?: boolean;
-  /** A shortcut for the pointer: offer the same to the keyboard elsewhere. */
-  onNodeClick?: (id: number) => void;
 }
 
 /** One finger scrolls the page until two have zoomed the picture. */
@@ -45,6 +44,10 @@ function subjectOf(scene: Scene, figure: Figure, stepping: boolean, before?: Sub
 
 const magnification = () => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
 
+function toggleFullScreen(figure: HTMLElement | null | undefined): void {
+  void (document.fullscreenElement ? document.exitFullscreen() : figure?.requestFullscreen());
+}
+
 interface Picture {
   scene: Scene;
   figure: Figure;
@@ -71,7 +74,7 @@ function usePicture(scene: Scene | undefined, { left, right, current, edges, lin
   return last.current;
 }
 
-export function GraphView({ graph, title, dimmed, onNodeClick, ...marks }: GraphViewProps) {
+export function GraphView({ graph, title, dimmed, ...marks }: GraphViewProps) {
   const { svg, camera, pane } = useCamera(steers);
   const sketch = useMemo(() => sketchOf(graph), [graph]);
   const pinned = useMemo(() => givenPositions(sketch), [sketch]);
@@ -122,20 +125,13 @@ export function GraphView({ graph, title, dimmed, onNodeClick, ...marks }: Graph
     event.stopPropagation();
   };
 
-  const onClick = ({ target }: MouseEvent) => {
-    const id = (target as Element).closest('[data-id]')?.getAttribute('data-id');
-    if (id) onNodeClick?.(Number(id));
-  };
-
   return (
     <figure
       class="graph"
       aria-label={title}
       aria-busy={!scene}
       data-dimmed={dimmed || undefined}
-      data-clickable={onNodeClick && true}
       onKeyDown={onKeyDown}
-      onClick={onClick}
     >
       <svg ref={svg} class="graph-surface" role="img" aria-label={words ?? title}>
         <g class="world">{camera && figure && <FigureShape figure={figure} />}</g>
@@ -146,7 +142,15 @@ export function GraphView({ graph, title, dimmed, onNodeClick, ...marks }: Graph
           Show all {figure?.nodes.length} states
         </button>
       )}
-      <ViewTools camera={camera} figure={figure} title={title} onFit={showAll} />
+      <ViewTools camera={camera} figure={figure} title={title} onFit={showAll}>
+        {document.fullscreenEnabled && (
+          <Tool
+            name="Full screen"
+            icon="enlarge"
+            onClick={() => toggleFullScreen(svg.current?.parentElement)}
+          />
+        )}
+      </ViewTools>
     </figure>
   );
 }

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { PictureFormat } from '../export/save';
 import { type Camera, zoomStep } from './camera';
@@ -11,6 +12,8 @@ interface ViewToolsProps {
   figure: Figure | undefined;
   title: string;
   onFit: () => void;
+  /** Further tools. */
+  children?: ComponentChildren;
 }
 
 function Export({ figure, title }: Pick<ViewToolsProps, 'figure' | 'title'>) {
@@ -71,12 +74,19 @@ function Export({ figure, title }: Pick<ViewToolsProps, 'figure' | 'title'>) {
   );
 }
 
-export function ViewTools({ camera, figure, title, onFit }: ViewToolsProps) {
+export function ViewTools({ camera, figure, title, onFit, children }: ViewToolsProps) {
   return (
     <div class="graph-tools">
-      <Tool name="Zoom out" icon="zoom-out" shortcut="-" onClick={() => camera?.zoomBy(1 / zoomStep)} />
-      <Tool name="Zoom in" icon="zoom-in" shortcut="+" onClick={() => camera?.zoomBy(zoomStep)} />
+      <Tool
+        name="Zoom out"
+        icon="zoom-out"
+        kind="zoom"
+        shortcut="-"
+        onClick={() => camera?.zoomBy(1 / zoomStep)}
+      />
+      <Tool name="Zoom in" icon="zoom-in" kind="zoom" shortcut="+" onClick={() => camera?.zoomBy(zoomStep)} />
       <Tool name="Fit" icon="fit" shortcut="0" onClick={onFit} />
+      {children}
       <Export figure={figure} title={title} />
     </div>
   );

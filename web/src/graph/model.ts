@@ -4,6 +4,8 @@ import type { MachineNode, Point, SideName } from 'upto';
 export interface GraphNode {
   id: number;
   label: string;
+  /** What the label is short for. */
+  fullName?: string;
   /** Set inside the node, under its label. */
   output?: string;
   /** The chance to stop, set beside the node. */

@@ -52,7 +52,7 @@ export function NamePicker({ noun, names, complete, picked, onChange, onOnly }: 
               onChange={() => toggle(name)}
             />
             <button type="button" tabIndex={-1} onClick={() => (onOnly ?? toggle)(name)}>
-              <Maths text={name} />
+              <Maths text={name} inFull />
             </button>
           </li>
         ))}

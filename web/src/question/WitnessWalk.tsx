@@ -1,10 +1,11 @@
 import { Footprints, X } from 'lucide';
 import { Fragment } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Witness } from 'upto';
 import { spotOnWalk, useShown, witnessSpot } from '../state/spotlight';
 import { Button } from '../ui/Button';
 import { actionText, Maths } from '../ui/Maths';
+import { counted } from '../ui/numbers';
 import { rove } from '../ui/roving';
 
 function moveAlong(event: KeyboardEvent): void {
@@ -20,13 +21,19 @@ export function WitnessWalk({ witness, stale }: { witness: Witness; stale: boole
   const spot = useMemo(() => (at === undefined ? undefined : spotOnWalk(walk, word, at)), [walk, word, at]);
   useShown(witnessSpot, spot);
 
+  const path = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const stop = path.current?.querySelector<HTMLElement>('[aria-pressed=true]');
+    path.current?.scrollTo({ left: (stop?.offsetLeft ?? 0) - path.current.clientWidth / 2 });
+  }, [at]);
+
   const next = at === undefined || at === word.length ? 0 : at + 1;
   return (
     <div class="walk">
       <Button icon={Footprints} class="chip" onClick={() => setPlace({ witness, at: next })}>
         {at === undefined ? 'Walk it' : next === 0 ? 'Again' : 'Next'}
       </Button>
-      <div class="walk-path">
+      <div class="walk-path" ref={path}>
         {walk.map((stop, index) => {
           const stuck = (['left', 'right'] as const).find((side) => stop[side].length === 0);
           return (
@@ -49,7 +56,10 @@ export function WitnessWalk({ witness, stale }: { witness: Witness; stale: boole
           );
         })}
       </div>
-      {witness.shortest && <span class="hint wide-only">no shorter word does it</span>}
+      <span class="hint wide-only">
+        {at === undefined ? counted(word.length, 'action') : `${at} of ${word.length}`}
+        {witness.shortest && at === undefined && '; no shorter word does it'}
+      </span>
       {at !== undefined && <Button icon={X} label="Stop walking" onClick={() => setPlace(undefined)} />}
     </div>
   );

@@ -1,16 +1,26 @@
+import { useRef } from 'preact/hooks';
 import { openWork } from '../state/opening';
 import { gallery, type Sample } from '../state/samples';
+import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Thumbnail } from './Thumbnail';
 
 export function Gallery({ onClose }: { onClose(): void }) {
+  const body = useRef<HTMLDivElement>(null);
   const open = (sample: Sample) => {
     onClose();
     openWork(sample.work(), `Opened “${sample.title}”.`);
   };
   return (
     <Dialog title="Examples" class="gallery" onClose={onClose}>
-      <div class="sheet-body">
+      <nav class="topics" aria-label="Topics">
+        {gallery.map(({ title }, index) => (
+          <Button key={title} class="chip" onClick={() => body.current?.children[index]?.scrollIntoView()}>
+            {title}
+          </Button>
+        ))}
+      </nav>
+      <div class="sheet-body" ref={body}>
         {gallery.map(({ title, samples }) => (
           <section key={title}>
             <h3>{title}</h3>

@@ -25,7 +25,7 @@ const KINDS = {
     explanation:
       'Paste this into a web page, such as your course notes. It shows the verdict and the views, without the editor.',
     text: () =>
-      `<iframe src="${linkTo({}, '?embed')}" title="Upto" width="100%" height="720" style="border: 0"></iframe>`,
+      `<iframe src="${linkTo({}, '?embed')}" title="Upto" width="100%" height="720" allowfullscreen style="border: 0"></iframe>`,
   },
 };
 

@@ -4,6 +4,7 @@ import { useAnswer } from '../engine/use-answer';
 import { fromPicture } from '../graph/adapters';
 import { figureOf } from '../graph/figure';
 import { givenPositions, usePlacement } from '../graph/layout/usePlacement';
+import { nicknamesFor, withNicknames } from '../graph/nicknames';
 import { boundsOf, buildScene } from '../graph/scene';
 import { FigureShape } from '../graph/shapes/FigureShape';
 import { sketchOf } from '../graph/sketch';
@@ -12,7 +13,7 @@ const PANE = { width: 240, height: 120 };
 const MOST_STATES = 24;
 
 function Drawing({ parsed: { system, goal } }: { parsed: ParseResponse }) {
-  const sketch = useMemo(() => sketchOf(fromPicture(system)), [system]);
+  const sketch = useMemo(() => sketchOf(withNicknames(fromPicture(system), nicknamesFor(system))), [system]);
   const pinned = useMemo(() => givenPositions(sketch), [sketch]);
   const placement = usePlacement(sketch, pinned, PANE);
   if (!placement) return null;

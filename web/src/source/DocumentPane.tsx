@@ -1,7 +1,7 @@
 import { FileText, FolderOpen, X } from 'lucide';
 import { closeDocument, openFileAt, pickFiles } from '../state/opening';
 import { hasTwoDocuments, SIDES } from '../state/question';
-import { isMissing, parseOf } from '../state/reading';
+import { formatTitle, isMissing, parseOf } from '../state/reading';
 import type { Doc } from '../state/work';
 import { Button } from '../ui/Button';
 import { Icon } from '../ui/Icon';
@@ -22,6 +22,12 @@ const HINTS = {
 };
 
 const pickFor = (index: number) => pickFiles(false, ([file]) => file && openFileAt(index, file));
+
+/** The format that the core has told from the content, unless that is Upto's own. */
+export function FormatName({ index }: { index: number }) {
+  const format = parseOf(index).last.value?.format ?? 'upto';
+  return format === 'upto' ? null : <span class="hint format-name">{formatTitle(format)}</span>;
+}
 
 function LargeFile({ doc, index }: Props) {
   const stats = parseOf(index).fresh.value?.stats;
@@ -53,6 +59,7 @@ export function DocumentPane({ doc, index }: Props) {
         <div class={`document-head ${side}`}>
           <b class={`as-${side}`}>{side}</b>
           <span class="document-name">{!doc.file && doc.name}</span>
+          <FormatName index={index} />
           <Button icon={FolderOpen} label={`Open a file on the ${side}`} onClick={() => pickFor(index)} />
           <Button icon={X} label={`Close the ${side} document`} onClick={() => closeDocument(index)} />
         </div>

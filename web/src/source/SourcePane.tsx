@@ -9,7 +9,7 @@ import { Button } from '../ui/Button';
 import { lazy } from '../ui/lazy';
 import { Splitter } from '../ui/Splitter';
 import { Tabs } from '../ui/Tabs';
-import { DocumentPane } from './DocumentPane';
+import { DocumentPane, FormatName } from './DocumentPane';
 import { SystemPane } from './SystemPane';
 
 const DrawPane = lazy(async () => (await import('./DrawPane')).DrawPane);
@@ -26,6 +26,7 @@ function TextTools({ id }: { id: number }) {
   const { canUndo, canRedo } = histories.value[id] ?? {};
   return (
     <>
+      <FormatName index={0} />
       <Button icon={Undo2} label="Undo" disabled={!canUndo} onClick={() => travel(id, 'undo')} />
       <Button icon={Redo2} label="Redo" disabled={!canRedo} onClick={() => travel(id, 'redo')} />
       <Button icon={Columns2} label="Compare with a second document" onClick={addSecondDocument} />
@@ -36,7 +37,9 @@ function TextTools({ id }: { id: number }) {
 export function SourcePane() {
   const documents = chosen('documents');
   const drawing = chosen('tab') === 'draw' && !presenting.value;
-  const height = split.value ?? (hasTwoDocuments.value && documents.some((doc) => !doc.file) ? 56 : 42);
+  const height = split.value ?? (hasTwoDocuments.value ? 56 : 42);
+  // Files that stay out of the editor need only the room of their cards.
+  const snug = split.value === undefined && documents.every((doc) => doc.file);
   const resize = (value: number) => {
     split.value = value;
   };
@@ -51,7 +54,7 @@ export function SourcePane() {
     <section
       class={`source ${drawing ? 'drawing' : ''}`}
       aria-label="System"
-      style={{ '--split': `${height}%` }}
+      style={{ '--split': snug ? 'fit-content(60%)' : `${height}%` }}
     >
       <div class="card writing">
         <div class="card-head">

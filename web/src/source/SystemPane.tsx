@@ -1,13 +1,16 @@
 import { useMemo } from 'preact/hooks';
 import { fromPicture } from '../graph/adapters';
 import { GraphView } from '../graph/GraphView';
+import { withNicknames } from '../graph/nicknames';
+import { nicknames } from '../state/names';
 import { sides } from '../state/question';
-import { allRead, formatTitle, parsesInUse, showsDetails } from '../state/reading';
+import { allRead, parsesInUse, showsDetails } from '../state/reading';
 import { chosen, isBlank } from '../state/work';
 import { Words } from '../ui/Maths';
 import { counted } from '../ui/numbers';
 import { Pending, Placeholder } from '../ui/Pending';
 import { DetailsOnRequest } from '../views/DetailsOnRequest';
+import { LongNames } from './LongNames';
 import { marks, neighbourhood, picture, totals } from './picture';
 import { Starters } from './Starters';
 
@@ -30,7 +33,8 @@ function Notes() {
 
 function SystemPicture() {
   const system = picture.value;
-  const graph = useMemo(() => system && fromPicture(system), [system]);
+  const short = nicknames.value;
+  const graph = useMemo(() => system && withNicknames(fromPicture(system), short), [system, short]);
   const broken = parsesInUse.value.some((parse) => parse.fault.value);
   if (!showsDetails.value) return <DetailsOnRequest />;
   if (graph && !neighbourhood.fault.value) {
@@ -51,13 +55,12 @@ function SystemPicture() {
 }
 
 function Summary() {
-  const formats = parsesInUse.value.flatMap((parse) => parse.last.value?.format ?? []);
-  if (formats.length === 0) return null;
+  if (!parsesInUse.value.some((parse) => parse.last.value)) return null;
   const { states, transitions } = totals.value;
-  const foreign = [...new Set(formats)].filter((format) => format !== 'upto').map(formatTitle);
+  const summary = `${counted(states, 'state')} · ${counted(transitions, 'transition')}`;
   return (
-    <p class="hint">
-      {[...foreign, counted(states, 'state'), counted(transitions, 'transition')].join(' · ')}
+    <p class="hint" title={summary}>
+      {summary}
     </p>
   );
 }
@@ -74,6 +77,7 @@ export function SystemPane() {
         <Summary />
       </div>
       <SystemPicture />
+      <LongNames />
       <Notes />
     </div>
   );

@@ -10,7 +10,7 @@ import { allRead, parseOf, parsesInUse, showsDetails, subject, WHOLE_PICTURE } f
 import { relatedShown, spot } from '../state/spotlight';
 
 /** How many states stand around the current step of a system too large to draw. */
-const EXCERPT = 24;
+const EXCERPT = 16;
 /** More links than this would hide the graph under them. */
 const MOST_LINKS = 60;
 

@@ -35,6 +35,7 @@ const WORK: Record<keyof Work, Check> = {
   view: oneOf(...VIEWS),
   step: isCount,
   acceptances: isSwitch,
+  fullNames: isSwitch,
   machine: isCount,
   word: isText,
   family: isText,

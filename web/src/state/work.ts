@@ -36,6 +36,8 @@ export interface Work {
   step: number;
   /** Show failures as minimal acceptance sets. */
   acceptances?: boolean;
+  /** Show long names of states as they are, and not by short ones. */
+  fullNames?: boolean;
   /** The machine and the word of the Machines view. */
   machine?: number;
   word?: string;

@@ -1,12 +1,29 @@
+import { Fragment } from 'preact';
 import type { Output, Phrase, Span } from 'upto';
 import { runsOf } from '../graph/typeset';
+import { isFileName, nicknames } from '../state/names';
 import { chosen } from '../state/work';
 
-/** Letters lean and their digits drop, as in the pictures. No character changes. */
-export function Maths({ text, as = 'math' }: { text: string; as?: Span['role'] }) {
+/** A formula of up to this many characters is kept on one line. */
+const UNBROKEN = 26;
+
+interface Props {
+  text: string;
+  as?: Span['role'];
+  /** Leave long names as they are. */
+  inFull?: boolean;
+}
+
+/** Letters lean and their digits drop, as in the pictures. A file's name is no mathematics, and stays upright. */
+export function Maths({ text, as = 'math', inFull }: Props) {
+  if (isFileName(text)) return <span class={`maths as-${as}`}>{text}</span>;
+  const shown = (!inFull && nicknames.value?.shorten(text)) || text;
   return (
-    <span class={`maths as-${as}`}>
-      {runsOf(text).map(({ text, style }, index) =>
+    <span
+      class={`maths as-${as} ${shown.length <= UNBROKEN ? 'unbroken' : ''}`}
+      title={shown === text ? undefined : text}
+    >
+      {runsOf(shown).map(({ text, style }, index) =>
         style === 'upright' ? (
           text
         ) : style === 'italic' ? (
@@ -30,6 +47,13 @@ export function Words({ phrase }: { phrase: Phrase }) {
             </span>
           );
         }
+        // A long word may break after any of its actions.
+        if (text === '·')
+          return (
+            <Fragment key={index}>
+              ·<wbr />
+            </Fragment>
+          );
         return role ? <Maths key={index} text={text} as={role} /> : text;
       })}
     </>

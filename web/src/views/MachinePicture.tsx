@@ -3,6 +3,9 @@ import type { Machine } from 'upto';
 import { fromMachine } from '../graph/adapters';
 import { GraphView } from '../graph/GraphView';
 import { isShown, type Marks } from '../graph/model';
+import { withNicknames } from '../graph/nicknames';
+import { nicknames } from '../state/names';
+import { semantics } from '../state/question';
 import { chosen } from '../state/work';
 import { counted, grouped } from '../ui/numbers';
 import { marksOn, nodesToDraw, partOf } from './excerpt';
@@ -10,12 +13,21 @@ import { marksOn, nodesToDraw, partOf } from './excerpt';
 interface Props {
   machine: Machine;
   marks: Marks;
-  onNodeClick?(id: number): void;
 }
 
-export function MachinePicture({ machine, marks, onNodeClick }: Props) {
+/** What stands under the rule of a node. */
+function outputsInWords({ role }: Machine): string {
+  if (!semantics.value?.failures) return 'the output';
+  return role === 'acceptance' || chosen('acceptances') ? 'minimal acceptance sets' : 'maximal refusals';
+}
+
+export function MachinePicture({ machine, marks }: Props) {
   const acceptances = chosen('acceptances');
-  const whole = useMemo(() => fromMachine(machine, { acceptances }), [machine, acceptances]);
+  const short = nicknames.value;
+  const whole = useMemo(
+    () => withNicknames(fromMachine(machine, { acceptances }), short),
+    [machine, acceptances, short],
+  );
   const inHand = [marks.current ?? [], marks.left?.slice(0, 4) ?? [], marks.right?.slice(0, 4) ?? []].flat();
   const drawn = nodesToDraw(whole, inHand, marks.step);
   const key = drawn.join();
@@ -34,13 +46,11 @@ export function MachinePicture({ machine, marks, onNodeClick }: Props) {
         </p>
       </div>
       <div class="picture">
-        <GraphView
-          graph={part.graph}
-          title={machine.title}
-          onNodeClick={onNodeClick}
-          {...marksOn(part, marks)}
-        />
+        <GraphView graph={part.graph} title={machine.title} {...marksOn(part, marks)} />
       </div>
+      {whole.nodes.some((node) => node.output !== undefined) && (
+        <p class="hint picture-key">Under each name: {outputsInWords(machine)}</p>
+      )}
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type {
   Machine,
   MachineNode,
@@ -64,8 +64,12 @@ function prefixText(word: string[], length: number): string {
 }
 
 function Stops({ walked, at, onPick }: { walked: WalkResponse; at: number; onPick(at: number): void }) {
+  const list = useRef<HTMLOListElement>(null);
+  useLayoutEffect(() => {
+    list.current?.scrollTo({ top: list.current.scrollHeight });
+  }, [walked]);
   return (
-    <ol class="stops" aria-label="Sets reached">
+    <ol ref={list} class="stops" aria-label="Sets reached">
       {[...walked.stops.entries()].slice(-MOST_ROWS).map(([index, stop]) => (
         <li key={index}>
           <button type="button" aria-pressed={index === at} onClick={() => onPick(index)}>

@@ -105,6 +105,7 @@ export const NodeShape = pure(({ node, lit, current, block }: NodeLook & { node:
         data-block={block}
         data-accepting={node.node.accepting || undefined}
       >
+        {node.node.fullName && <title>{node.node.fullName}</title>}
         {current && (
           <rect {...around(outline, 4)} fill="none" stroke={paint('accent')} stroke-width={5} opacity={0.3} />
         )}

@@ -1,7 +1,9 @@
 import type { SpectrumAnswer, SpectrumNode, SpectrumRequest, SpectrumResponse } from 'upto';
+import { chooseGoal, swapSides } from '../../state/editing';
 import { pickSemantics } from '../../state/opening';
 import { semantics, semanticsOffered, sides } from '../../state/question';
 import { parseOf } from '../../state/reading';
+import { Button } from '../../ui/Button';
 import { Answered, Placeholder } from '../../ui/Pending';
 import { NO_QUESTION, viewQuery } from '../query';
 import { placesOf } from './places';
@@ -78,6 +80,12 @@ function Lattice({ response }: { response: SpectrumResponse }) {
   );
 }
 
+/** Puts one of a node's three questions into the question bar, whose verdict has the proof or the witness. */
+async function askAbout(sign: string): Promise<void> {
+  await chooseGoal({ relation: sign === '=' ? 'equivalence' : 'inclusion' });
+  if (sign === '⊒') swapSides();
+}
+
 function Finding({ sign, answer }: { sign: string; answer: SpectrumAnswer | undefined }) {
   if (!answer) return null;
   const [tone, word] =
@@ -88,6 +96,9 @@ function Finding({ sign, answer }: { sign: string; answer: SpectrumAnswer | unde
         <i class="as-left">left</i> {sign} <i class="as-right">right</i>
       </span>
       <span class={`tag ${tone}`}>{word}</span>
+      <Button look="link" label={`Show why: left ${sign} right`} onClick={() => askAbout(sign)}>
+        why
+      </Button>
       {answer.impliedBy && <small>follows from {titleOf(answer.impliedBy)}</small>}
       {answer.error && <small>{answer.error.message}</small>}
     </li>
@@ -122,8 +133,8 @@ function Aside({ response }: { response: SpectrumResponse }) {
       </p>
       {conditions.length > 0 && (
         <p class="hint">
-          A dashed line needs what this system lacks:{' '}
-          {[...new Set(conditions.map((edge) => edge.condition))].join('; ')}.
+          A dashed line does not count here. It holds only{' '}
+          {[...new Set(conditions.map((edge) => edge.condition))].join(', or only ')}.
         </p>
       )}
     </div>

@@ -1,4 +1,5 @@
 import type { Machine } from 'upto';
+import { blockColour, paint } from '../../graph/colours';
 import { Maths } from '../../ui/Maths';
 import { grouped } from '../../ui/numbers';
 import { VirtualList } from '../../ui/VirtualList';
@@ -23,7 +24,9 @@ export function Blocks({ machine, blocks }: { machine: Machine; blocks: number[]
           const text = labels.slice(0, MOST_NAMED).join(', ') + (labels.length > MOST_NAMED ? ', …' : '');
           return (
             <div class="pair" title={text}>
-              <span class="pair-number">{block + 1}</span>
+              <span class="block-number" style={{ background: paint(blockColour(block)) }}>
+                {block + 1}
+              </span>
               <Maths text={text} />
             </div>
           );

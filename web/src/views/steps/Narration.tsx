@@ -1,3 +1,4 @@
+import { useMemo } from 'preact/hooks';
 import type { Derivation, Step } from 'upto';
 import { Maths, Words } from '../../ui/Maths';
 
@@ -18,22 +19,16 @@ function Rewriting({ from, moves }: Derivation) {
   );
 }
 
-/** About how many lines the longest step takes, so that the picture keeps its size through a run. */
-export function linesNeeded(steps: Step[]): number {
-  const lines = ({ says, derivations = [] }: Step) =>
-    Math.ceil(says.text.length / 100) + derivations.filter(({ moves }) => moves.length > 0).length * 1.15;
-  return Math.min(
-    steps.reduce((most, step) => Math.max(most, lines(step)), 1),
-    4.5,
-  );
-}
+const derivationsOf = (step: Step) => step.derivations?.filter(({ moves }) => moves.length > 0) ?? [];
 
-/** What happened in this step, and for a skipped pair the rewriting that derives it. */
-export function Narration({ step, cutShort }: { step: Step; cutShort: boolean }) {
-  const derivations = step.derivations?.filter(({ moves }) => moves.length > 0) ?? [];
+/** About how many lines a step takes. */
+const linesOf = (step: Step) => step.says.text.length / 90 + derivationsOf(step).length;
+
+/** What happened in a step, and for a skipped pair the rewriting that derives it. */
+function Account({ step }: { step: Step }) {
+  const derivations = derivationsOf(step);
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a long step scrolls.
-    <div class="narration prose" role="status" aria-label="Step" tabIndex={0}>
+    <>
       <p>
         <Words phrase={step.says} />
       </p>
@@ -44,7 +39,32 @@ export function Narration({ step, cutShort }: { step: Step; cutShort: boolean })
           ))}
         </ul>
       )}
-      {cutShort && <p class="hint">The run goes on, but the steps shown end here.</p>}
+    </>
+  );
+}
+
+interface Props {
+  steps: Step[];
+  step: Step;
+  cutShort: boolean;
+}
+
+/** It is as high as the longest step, which stands here unseen, so that the picture keeps its size through a run. */
+export function Narration({ steps, step, cutShort }: Props) {
+  const longest = useMemo(
+    () => steps.reduce((most, next) => (linesOf(next) > linesOf(most) ? next : most)),
+    [steps],
+  );
+  return (
+    <div class="narration prose">
+      <div class="narration-room">
+        <Account step={longest} />
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long step scrolls. */}
+      <div role="status" aria-label="Step" tabIndex={0}>
+        <Account step={step} />
+        {cutShort && <p class="hint">The run goes on, but the steps shown end here.</p>}
+      </div>
     </div>
   );
 }

@@ -25,8 +25,9 @@ export function PairLists({ run, step }: { run: StepsResponse; step: number }) {
         title={`(${left}, ${right})`}
       >
         <span class="pair-number">{number}</span>
-        <span class="maths">
-          (<Maths text={left} as="left" />, <Maths text={right} as="right" />)
+        <span class="maths pair-sides">
+          (<Maths text={left} as="left" />,{'\u00a0'}
+          <Maths text={right} as="right" />)
         </span>
       </div>
     );

@@ -7,7 +7,7 @@ import { Answered, Placeholder } from '../../ui/Pending';
 import { NO_QUESTION } from '../query';
 import { Blocks } from './Blocks';
 import { Code } from './Code';
-import { linesNeeded, Narration } from './Narration';
+import { Narration } from './Narration';
 import { NodeTable } from './NodeTable';
 import { PairLists } from './PairLists';
 import { Player } from './Player';
@@ -22,16 +22,19 @@ function Run({ run }: { run: StepsResponse }) {
   const spot = useMemo(() => (fresh ? pairSpot(run, at) : undefined), [run, at, fresh]);
   useShown(viewSpot, spot);
 
-  const lines = useMemo(() => linesNeeded(run.steps), [run]);
   const step = run.steps[at];
   if (!step) return null;
   const inHand = run.machines[step.machine ?? 0]?.nodes[step.node ?? -1];
   const partition = partitionAt(run, at);
   const partitioned = run.machines[partition?.machine ?? 0];
   return (
-    <div class="steps" style={{ '--lines': lines }}>
+    <div class="steps">
       {chosen('exercise') ? <Prediction run={run} at={at} /> : <Player complete={run.complete} />}
-      <Narration step={step} cutShort={fresh && !run.complete && at === run.steps.length - 1} />
+      <Narration
+        steps={run.steps}
+        step={step}
+        cutShort={fresh && !run.complete && at === run.steps.length - 1}
+      />
       <Stage run={run} at={at} />
       <div class="steps-aside">
         <Code run={run} lit={step.lines} />
