@@ -31,6 +31,10 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       await app.tab('Draw');
       await app.menu('File', 'Compare with a second document');
       await expectAccessible(page);
+      await app.menu('File', 'Generate');
+      await expect(page.getByLabel('Configuration')).toBeVisible();
+      await expectAccessible(page);
+      await page.keyboard.press('Escape');
       for (const dialog of ['Examples', 'Help', 'Share']) {
         await app.button(dialog).click();
         await expect(page.getByRole('dialog', { name: dialog })).toBeVisible();

@@ -36,6 +36,11 @@ function refusal(message: string): Answer<Failure> {
   return { response: { ok: false, error: { code: 'limit', message } }, milliseconds: 0 };
 }
 
+/** After these, the worker has grown for something that it no longer holds. */
+function leavesMemoryIdle(response: Success | Failure): boolean {
+  return response.ok ? 'longText' in response : response.error.code === 'limit';
+}
+
 export class Lane {
   private worker?: Worker;
   private running?: Job;
@@ -102,8 +107,7 @@ export class Lane {
       case 'answer':
         job?.resolve(report);
         this.running = undefined;
-        // A run that met a limit has grown the worker's memory for nothing.
-        if (!report.response.ok && report.response.error.code === 'limit') this.restart();
+        if (leavesMemoryIdle(report.response)) this.restart();
         else this.advance();
         break;
       case 'broken':

@@ -1,10 +1,15 @@
 /** The messages between the page and a worker. */
-import type { Failure, Progress, Request, Source, Success } from 'upto';
+import type { Failure, GenerateResponse, Progress, Request, Source, Success } from 'upto';
 
 export interface Task {
   /** Its sources name files by the page's keys, which the worker turns into its engine's numbers. */
   request: Request;
   files: Map<number, Blob>;
+}
+
+/** A long text leaves the worker as a Blob, because copying it into the page would stall that. */
+export interface Generated extends GenerateResponse {
+  longText?: Blob;
 }
 
 export type Report =

@@ -1,10 +1,17 @@
 /** Runs the core off the page's thread, one task at a time. */
-import { load } from 'upto';
-import { type Report, sourcesOf, type Task } from './protocol';
+import { type GenerateResponse, load } from 'upto';
+import { type Generated, type Report, sourcesOf, type Task } from './protocol';
 
 const loading = load();
 const stored = new Map<number, number>();
 const report = (message: Report) => postMessage(message);
+
+const LONG_TEXT = 1e6;
+
+function packed(response: GenerateResponse): Generated {
+  const { text } = response;
+  return text.length > LONG_TEXT ? { ...response, text: '', longText: new Blob([text]) } : response;
+}
 
 addEventListener('message', async ({ data: { request, files } }: MessageEvent<Task>) => {
   let stage: (Report & { type: 'broken' })['stage'] = 'loading';
@@ -25,7 +32,13 @@ addEventListener('message', async ({ data: { request, files } }: MessageEvent<Ta
     const response = await engine.request(request, {
       onProgress: (progress) => report({ type: 'progress', progress }),
     });
-    report({ type: 'answer', response, milliseconds: performance.now() - start });
+    const milliseconds = performance.now() - start;
+    const generated = request.op === 'generate' && response.ok;
+    report({
+      type: 'answer',
+      response: generated ? packed(response as GenerateResponse) : response,
+      milliseconds,
+    });
   } catch (error) {
     report({ type: 'broken', stage, reason: error instanceof Error ? error.message : String(error) });
   }

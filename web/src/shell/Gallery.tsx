@@ -3,6 +3,7 @@ import { openWork } from '../state/opening';
 import { gallery, type Sample } from '../state/samples';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
+import { showDialog } from './dialogs';
 import { Thumbnail } from './Thumbnail';
 
 export function Gallery({ onClose }: { onClose(): void }) {
@@ -11,8 +12,13 @@ export function Gallery({ onClose }: { onClose(): void }) {
     onClose();
     openWork(sample.work(), `Opened “${sample.title}”.`);
   };
+  const tools = (
+    <Button look="outlined" onClick={() => showDialog('generate')}>
+      Generate a larger one…
+    </Button>
+  );
   return (
-    <Dialog title="Examples" class="gallery" onClose={onClose}>
+    <Dialog title="Examples" class="gallery" tools={tools} onClose={onClose}>
       <nav class="topics" aria-label="Topics">
         {gallery.map(({ title }, index) => (
           <Button key={title} class="chip" onClick={() => body.current?.children[index]?.scrollIntoView()}>

@@ -4,6 +4,7 @@ import { Share } from './Share';
 
 const DIALOGS = {
   gallery: lazy(async () => (await import('./Gallery')).Gallery),
+  generate: lazy(async () => (await import('./Generate')).Generate),
   help: lazy(async () => (await import('./Help')).Help),
   share: Share,
 };

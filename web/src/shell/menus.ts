@@ -8,6 +8,7 @@ import { recent } from '../state/storage';
 import { verdict } from '../state/verdict';
 import { chosen } from '../state/work';
 import type { MenuGroup, MenuItem } from '../ui/Menu';
+import { showDialog } from './dialogs';
 
 const COMMAND = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl+';
 
@@ -24,6 +25,7 @@ export function fileMenu(): MenuGroup[] {
     {
       items: [
         { label: 'New', run: openEmpty },
+        { label: 'Generate…', run: () => showDialog('generate') },
         { label: 'Open one file or two…', hint: `${COMMAND}O`, run: () => pickFiles(true, openFiles) },
         ...when(hasText, { label: 'Save', hint: `${COMMAND}S`, run: saveDocuments }),
       ],

@@ -1,6 +1,7 @@
 /** Files, samples and pastes become documents. */
 import { keepBlob } from '../engine/files';
 import { lanes } from '../engine/lane';
+import type { Generated } from '../engine/protocol';
 import { decode } from './decode';
 import { EDITOR_LIMIT } from './editing';
 import { addSubmissions } from './marking';
@@ -58,6 +59,15 @@ export function openDocuments(documents: Doc[], fields: Partial<Work> = {}): voi
     newWork({ documents, semantics: picked, formerSemantics, ...fields }),
     `Opened ${namesOf(documents)}.`,
   );
+}
+
+/** Opens what a generator gave, with the question that it is about. */
+export function openGenerated(generated: Generated, stem: string, algorithm?: string): void {
+  const { text, longText, against, format, semantics, question } = generated;
+  const name = `${stem}.${format}`;
+  const documents = [longText ? docOfBlob(longText, name) : docOfText(text, name)];
+  if (against !== undefined) documents.push(docOfText(against, `ideal.${format}`));
+  openDocuments(documents, { semantics, algorithm, ...question });
 }
 
 export function openEmpty(): void {
@@ -127,4 +137,8 @@ export function pickFiles(multiple: boolean, use: (files: File[]) => void): void
   const input = Object.assign(document.createElement('input'), { type: 'file', multiple });
   input.addEventListener('change', () => use([...(input.files ?? [])]));
   input.click();
+}
+
+export function pickFileAt(index: number): void {
+  pickFiles(false, ([file]) => file && openFileAt(index, file));
 }

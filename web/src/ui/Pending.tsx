@@ -21,21 +21,30 @@ export function useSlow(busy: boolean): boolean {
   return busy && slow;
 }
 
-function progressText({ stage, count, unit }: Progress): string {
-  return `${stage}: ${grouped(count)} ${unit}`;
+/** The stage is left out where it only repeats what is being done. */
+function progressText({ stage, count, unit }: Progress, doing: string): string {
+  const parts = [stage !== doing.toLowerCase() && stage, count > 0 && `${grouped(count)} ${unit}`];
+  return parts.filter(Boolean).join(': ');
 }
 
 type Watched = Pick<Query<Request>, 'status' | 'progress' | 'fault' | 'cancel' | 'retry'>;
 
+interface PendingProps {
+  query: Watched;
+  doing: string;
+  /** False where another button asks again. */
+  retries?: boolean;
+}
+
 /** What there is to say of a query that has no answer: its progress, its fault, or that it was stopped. */
-export function Pending({ query, doing }: { query: Watched; doing: string }) {
+export function Pending({ query, doing, retries = true }: PendingProps) {
   const [status, progress, fault] = [query.status.value, query.progress.value, query.fault.value];
   if (status === 'running') {
     return (
       <div class="pending">
         <span class="spinner" />
         <p>
-          {doing}… <small aria-hidden="true">{progress && progressText(progress)}</small>
+          {doing}… <small aria-hidden="true">{progress && progressText(progress, doing)}</small>
         </p>
         <Button look="outlined" onClick={query.cancel}>
           Cancel
@@ -48,7 +57,7 @@ export function Pending({ query, doing }: { query: Watched; doing: string }) {
     <div class={`pending ${status}`}>
       <Icon of={CircleAlert} />
       <p>{fault ? asSentence(fault.message) : 'Cancelled.'}</p>
-      {(!fault || fault.code === 'limit') && (
+      {retries && (!fault || fault.code === 'limit') && (
         <Button look="outlined" onClick={query.retry}>
           Try again
         </Button>

@@ -1,23 +1,22 @@
 import type { CapabilitiesResponse } from 'upto';
+import { lanes } from '../../engine/lane';
 import { useAnswer } from '../../engine/use-answer';
+import { asSentence } from '../../state/messages';
 import { complain } from '../../state/notice';
-import { docOfText, openDocuments } from '../../state/opening';
+import { openGenerated } from '../../state/opening';
 import { capabilities } from '../../state/reading';
 import { choose, chosen } from '../../state/work';
 import { Button } from '../../ui/Button';
 import { clamp, grouped } from '../../ui/numbers';
-import { generated, measureFamily, sizesUpTo, useStream } from './measuring';
+import { measureFamily, sizesUpTo, useStream } from './measuring';
 import { Plot, Swatch } from './Plot';
 
 const USUAL_SIZE = 8;
 
 async function openMember(family: string, n: number): Promise<void> {
-  const member = await generated(family, n);
-  if (!member) return complain('This system is too large to generate in the browser.');
-  openDocuments([docOfText(member.text, `${family}-${n}.upto`)], {
-    semantics: member.semantics,
-    algorithm: 'hkc',
-  });
+  const { response } = await lanes.view.ask({ op: 'generate', family, n });
+  if (response.ok) openGenerated(response, `${family}-${n}`, 'hkc');
+  else complain(asSentence(response.error.message));
 }
 
 /** How each algorithm's count grows with the size of a generated system. */

@@ -89,7 +89,7 @@ export async function* measureFamily(
   }
 }
 
-export async function generated(family: string, n: number, signal?: AbortSignal) {
+async function generated(family: string, n: number, signal: AbortSignal) {
   const { response } = await lanes.view.ask({ op: 'generate', family, n }, { signal });
   return response.ok ? { text: response.text, semantics: response.semantics } : undefined;
 }
