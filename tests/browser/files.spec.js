@@ -14,6 +14,20 @@ test('two large files get a verdict, and stay out of the editor and the link', a
   await expect(app.verdict).toContainText('one.aut and two.aut are not');
 });
 
+test('one large file shows its first states, and offers to be compared with another', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.openFiles({ 'one.aut': ringAut(2000, 3) });
+  await expect(page.getByRole('heading', { name: 'Its first states' })).toBeVisible();
+  await expect(app.picture.locator('[data-node="3"]')).toBeAttached();
+  await app.giveFiles(() => app.button('compare this system with a file').click(), {
+    'two.aut': ringAut(4, 3),
+  });
+  await expect(app.verdict).toContainText('one.aut and two.aut are not');
+});
+
 test('a dropped file opens, and its guess has a switch', async ({ app, page }) => {
   await app.open();
   await app.choose('Semantics', 'may');

@@ -95,9 +95,14 @@ export class App {
   }
 
   /** Opens `{ name: content }` as files. */
-  async openFiles(files) {
+  openFiles(files) {
+    return this.giveFiles(() => this.menu('File', /^Open/), files);
+  }
+
+  /** Answers the file chooser that `action` opens. */
+  async giveFiles(action, files) {
     const chooser = this.page.waitForEvent('filechooser');
-    await this.menu('File', /^Open/);
+    await action();
     await (await chooser).setFiles(
       Object.entries(files).map(([name, content]) => ({
         name,

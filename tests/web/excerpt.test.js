@@ -11,7 +11,7 @@ test('a small machine is drawn whole at every step', () => {
 });
 
 test('a large machine keeps its first nodes for as long as the run is among them', () => {
-  expect(nodesToDraw(chain(1000), [3], 3)).toEqual(nodesToDraw(chain(1000), [20], 20));
+  expect(nodesToDraw(chain(1000), [3], 3)).toEqual(nodesToDraw(chain(1000), [12], 12));
 });
 
 test('later it shows what lies near the node in hand and has appeared', () => {

@@ -1,27 +1,47 @@
 import { Check, CircleAlert, Info, X } from 'lucide';
 import type { ComponentChildren } from 'preact';
-import type { CheckResponse } from 'upto';
+import type { CheckResponse, Phrase } from 'upto';
 import { editsUnderWay } from '../state/editing';
+import { pickFileAt } from '../state/opening';
 import { hasBothSides } from '../state/question';
 import { capabilities, isMissing, parseOf, parsesInUse } from '../state/reading';
 import { verdict } from '../state/verdict';
 import { chosen, isBlank } from '../state/work';
+import { Button } from '../ui/Button';
 import { Icon } from '../ui/Icon';
 import { Words } from '../ui/Maths';
 import { grouped } from '../ui/numbers';
 import { Pending, useSlow } from '../ui/Pending';
 import { Evidence } from './Evidence';
 
+/** A phrase's first sentence, and the rest. A full stop in a name ends nothing. */
+function firstAndRest({ spans }: Phrase): Pick<Phrase, 'spans'>[] {
+  const at = spans.findIndex(({ text, role }) => !role && text.includes('. '));
+  const text = spans[at]?.text;
+  if (text === undefined) return [{ spans }];
+  const end = text.indexOf('. ') + 1;
+  return [
+    { spans: [...spans.slice(0, at), { text: text.slice(0, end) }] },
+    { spans: [{ text: text.slice(end) }, ...spans.slice(at + 1)] },
+  ];
+}
+
 function Answer({ answer, stale }: { answer: CheckResponse; stale: boolean }) {
   const reason = answer.witness?.sentence ?? answer.proof;
+  const [headline = answer.verdict, gloss] = firstAndRest(answer.verdict);
   return (
     <div class={`answer ${answer.holds ? 'holds' : 'fails'} ${stale ? 'stale' : ''}`}>
       <span class="seal">
         <Icon of={answer.holds ? Check : X} />
       </span>
       <p class="headline">
-        <Words phrase={answer.verdict} />
+        <Words phrase={headline} />
       </p>{' '}
+      {gloss && (
+        <p class="gloss">
+          <Words phrase={gloss} />{' '}
+        </p>
+      )}
       <p class="reason" tabIndex={reason && reason.text.length > 200 ? 0 : undefined}>
         {reason && <Words phrase={reason} />}
       </p>
@@ -35,6 +55,19 @@ function Prompt({ problem, children }: { problem?: boolean; children: ComponentC
       <Icon of={problem ? CircleAlert : Info} />
       <p>{children}</p>
     </div>
+  );
+}
+
+function NoSides() {
+  if (chosen('documents').length > 1) return <Prompt>Choose the two sides to compare, above.</Prompt>;
+  return (
+    <Prompt>
+      Choose two states to compare, above, or{' '}
+      <Button look="link" onClick={() => pickFileAt(1)}>
+        compare this system with a file
+      </Button>
+      .
+    </Prompt>
   );
 }
 
@@ -55,13 +88,13 @@ function obstacle(): ComponentChildren {
     if (!fault) continue;
     return (
       <Prompt problem>
-        No verdict yet: {documents.length > 1 || doc.file ? (doc.name ?? 'a text') : 'the text'}
+        No verdict yet: {doc.name ?? (documents.length > 1 ? 'a text' : 'the text')}
         {fault.line ? ` has an error in line ${grouped(fault.line)}.` : ' cannot be read.'}
       </Prompt>
     );
   }
   const read = parsesInUse.value.every((parse) => parse.last.value);
-  return read && !hasBothSides.value && <Prompt>Choose the two sides to compare, above.</Prompt>;
+  return read && !hasBothSides.value && <NoSides />;
 }
 
 export function Verdict() {

@@ -1,5 +1,5 @@
 import { FileText, FolderOpen, X } from 'lucide';
-import { closeDocument, openFileAt, pickFiles } from '../state/opening';
+import { closeDocument, pickFileAt } from '../state/opening';
 import { hasTwoDocuments, SIDES } from '../state/question';
 import { formatTitle, isMissing, parseOf } from '../state/reading';
 import type { Doc } from '../state/work';
@@ -21,8 +21,6 @@ const HINTS = {
   paired: 'Type or paste a system, or open a file.',
 };
 
-const pickFor = (index: number) => pickFiles(false, ([file]) => file && openFileAt(index, file));
-
 /** The format that the core has told from the content, unless that is Upto's own. */
 export function FormatName({ index }: { index: number }) {
   const format = parseOf(index).last.value?.format ?? 'upto';
@@ -39,7 +37,7 @@ function LargeFile({ doc, index }: Props) {
         <strong>{doc.name}</strong>
         <p>{[fileSize(doc.file?.size ?? 0), ...facts].join(' · ')}</p>
         {isMissing(doc) ? (
-          <Button look="link" onClick={() => pickFor(index)}>
+          <Button look="link" onClick={() => pickFileAt(index)}>
             It did not come with the link. Open it…
           </Button>
         ) : (
@@ -60,7 +58,7 @@ export function DocumentPane({ doc, index }: Props) {
           <b class={`as-${side}`}>{side}</b>
           <span class="document-name">{!doc.file && doc.name}</span>
           <FormatName index={index} />
-          <Button icon={FolderOpen} label={`Open a file on the ${side}`} onClick={() => pickFor(index)} />
+          <Button icon={FolderOpen} label={`Open a file on the ${side}`} onClick={() => pickFileAt(index)} />
           <Button icon={X} label={`Close the ${side} document`} onClick={() => closeDocument(index)} />
         </div>
       )}

@@ -3,7 +3,7 @@ import { fromPicture } from '../graph/adapters';
 import { GraphView } from '../graph/GraphView';
 import { withNicknames } from '../graph/nicknames';
 import { nicknames } from '../state/names';
-import { sides } from '../state/question';
+import { sides, sidesOrLone } from '../state/question';
 import { allRead, parsesInUse, showsDetails } from '../state/reading';
 import { chosen, isBlank } from '../state/work';
 import { Words } from '../ui/Maths';
@@ -47,7 +47,7 @@ function SystemPicture() {
   return (
     <Placeholder>
       {allRead.value &&
-        !sides.value &&
+        !sidesOrLone.value &&
         'Too large to draw whole. Choose two sides to see the states around them.'}
       <Pending query={neighbourhood} doing="Drawing" />
     </Placeholder>
@@ -68,12 +68,11 @@ function Summary() {
 export function SystemPane() {
   if (chosen('documents').every(isBlank)) return <Starters />;
   const shown = picture.value?.states.length ?? 0;
+  const around = sides.value ? 'Around this step' : 'Its first states';
   return (
     <div class="card system">
       <div class="picture-head">
-        <h2 class="caption">
-          {shown > 0 && shown < totals.value.states ? 'Around this step' : 'The system'}
-        </h2>
+        <h2 class="caption">{shown > 0 && shown < totals.value.states ? around : 'The system'}</h2>
         <Summary />
       </div>
       <SystemPicture />

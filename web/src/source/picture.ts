@@ -5,12 +5,22 @@ import { lanes } from '../engine/lane';
 import { Query } from '../engine/query';
 import { edgesTaken } from '../graph/adapters';
 import type { Marks } from '../graph/model';
-import { hasTwoDocuments, hidden, SIDES, sides, statesShown } from '../state/question';
+import {
+  hasBothSides,
+  hasTwoDocuments,
+  hidden,
+  SIDES,
+  sides,
+  sidesOrLone,
+  statesShown,
+} from '../state/question';
 import { allRead, parseOf, parsesInUse, showsDetails, subject, WHOLE_PICTURE } from '../state/reading';
 import { relatedShown, spot } from '../state/spotlight';
 
 /** How many states stand around the current step of a system too large to draw. */
 const EXCERPT = 16;
+/** Routing more transitions than this would stall the page, for a picture that nobody can read. */
+const MOST_TRANSITIONS = 700;
 /** More links than this would hide the graph under them. */
 const MOST_LINKS = 60;
 
@@ -23,6 +33,7 @@ export const totals = computed(() => {
 const fitsWhole = computed(
   () =>
     totals.value.states <= WHOLE_PICTURE &&
+    totals.value.transitions <= MOST_TRANSITIONS &&
     parsesInUse.value.every((parse) => parse.last.value?.system.complete),
 );
 
@@ -31,10 +42,16 @@ const parseSuffices = computed(
   () => fitsWhole.value && !hasTwoDocuments.value && !hidden.value && parseOf(0).last.value?.format !== 'ccs',
 );
 
+/** The sides to ask the core for a picture of, where the parse does not give one. */
+const pictured = computed(() => {
+  if (parseSuffices.value) return undefined;
+  return fitsWhole.value ? sides.value : sidesOrLone.value;
+});
+
 export const neighbourhood = new Query<NeighbourhoodRequest>({
   request() {
-    if (parseSuffices.value || !sides.value || !showsDetails.value) return undefined;
-    const request = { op: 'neighbourhood', ...sides.value } as const;
+    if (!pictured.value || !showsDetails.value) return undefined;
+    const request = { op: 'neighbourhood', ...pictured.value } as const;
     if (fitsWhole.value) return { ...request, size: WHOLE_PICTURE };
     const around = SIDES.flatMap((side) => spot.value?.[side].slice(0, EXCERPT / 4) ?? []);
     return { ...request, size: EXCERPT, around: around.length > 0 ? around : undefined };
@@ -45,13 +62,13 @@ export const neighbourhood = new Query<NeighbourhoodRequest>({
 });
 
 const fromNeighbourhood = computed(() =>
-  parseSuffices.value || (allRead.value && !sides.value) ? undefined : neighbourhood.last.value,
+  parseSuffices.value || (allRead.value && !pictured.value) ? undefined : neighbourhood.last.value,
 );
 
 export const picture = computed<Picture | undefined>(() => {
   if (fromNeighbourhood.value) return fromNeighbourhood.value.system;
   const own = parseOf(0).last.value?.system;
-  return own?.complete && (parseSuffices.value || !sides.value) ? own : undefined;
+  return fitsWhole.value && (parseSuffices.value || !sides.value) ? own : undefined;
 });
 
 const ownStates = computed<Stop>(() => {
@@ -59,7 +76,7 @@ const ownStates = computed<Stop>(() => {
     const names = new Set(side === 'right' && hasTwoDocuments.value ? [] : statesShown(side));
     return picture.value?.states.filter((state) => names.has(state.name)).map((state) => state.id) ?? [];
   };
-  return fromNeighbourhood.value ?? { left: ids('left'), right: ids('right') };
+  return (hasBothSides.value && fromNeighbourhood.value) || { left: ids('left'), right: ids('right') };
 });
 
 function relationMarks(system: Picture): Marks {

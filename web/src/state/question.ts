@@ -19,12 +19,21 @@ function isAutomaton(parsed: ParseResponse | undefined): boolean {
   return AUTOMATON_FORMATS.includes(parsed.format) || parsed.system.states.some((state) => state.accepting);
 }
 
+/** Under `trace`, the silent steps of an opened file would be the first difference found. */
+function opensWithSilentSteps(): boolean {
+  return chosen('documents').some(
+    ({ name }, index) =>
+      name && parseOf(index).last.value?.system.transitions.some(({ action }) => action === 'tau'),
+  );
+}
+
 export const semantics = computed(() => {
   const named = (name?: string) => semanticsOffered.value.find((info) => info.name === name);
   const usual = parsesInUse.value.some((parse) => isAutomaton(parse.last.value))
     ? 'language'
     : chosen('formerSemantics');
-  return named(chosen('semantics')) ?? named(usual) ?? named('trace') ?? semanticsOffered.value[0];
+  const plainest = opensWithSilentSteps() ? 'may' : 'trace';
+  return named(chosen('semantics')) ?? named(usual) ?? named(plainest) ?? semanticsOffered.value[0];
 });
 
 export const algorithm = computed(() => {
@@ -102,8 +111,10 @@ export const question = computed<Question | undefined>(
     },
 );
 
-/** A lone system still has machines: it stands on both sides. */
-export const machinesQuestion = computed(() => {
+/** A lone system still has a picture and machines: it stands on both sides. */
+export const sidesOrLone = computed(() => {
   const states = loneStates.value;
-  return plainQuestion.value ?? questionAbout(allRead.value && states ? sidesOf(states, states) : undefined);
+  return sides.value ?? (allRead.value && states ? sidesOf(states, states) : undefined);
 });
+
+export const machinesQuestion = computed(() => questionAbout(sidesOrLone.value));

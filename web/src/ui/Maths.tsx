@@ -36,7 +36,7 @@ export function Maths({ text, as = 'math', inFull }: Props) {
   );
 }
 
-export function Words({ phrase }: { phrase: Phrase }) {
+export function Words({ phrase }: { phrase: Pick<Phrase, 'spans'> }) {
   return (
     <>
       {phrase.spans.map(({ text, role }, index) => {

@@ -33,7 +33,8 @@ export function partOf(graph: Graph, kept: Set<number>): Part {
 
 /** The ids of the nodes to draw: the first ones for as long as those in hand are among them. */
 export function nodesToDraw(graph: Graph, inHand: number[], step: number | undefined): number[] {
-  const first = graph.nodes.length <= WHOLE_MACHINE ? WHOLE_MACHINE : WHOLE_MACHINE / 2;
+  const opening = step === undefined ? WHOLE_MACHINE / 2 : AROUND;
+  const first = graph.nodes.length <= WHOLE_MACHINE ? WHOLE_MACHINE : opening;
   if (inHand.every((id) => id < first)) return graph.nodes.slice(0, first).map(({ id }) => id);
 
   const edges = graph.edges.filter((edge) => isShown(edge, step));

@@ -4,7 +4,7 @@ import { Query } from '../engine/query';
 import { showsDetails, subject } from '../state/reading';
 import { chosen, type View } from '../state/work';
 
-export const NO_QUESTION = 'Once there are two sides to compare, this shows how the answer comes about.';
+export const NO_QUESTION = 'With two sides to compare, this shows how the answer comes about.';
 
 /** A request that is asked only while its view is open. */
 export function viewQuery<R extends Request>(view: View, request: () => R | undefined): Query<R> {
