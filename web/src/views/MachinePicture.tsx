@@ -8,7 +8,7 @@ import { nicknames } from '../state/names';
 import { semantics } from '../state/question';
 import { chosen } from '../state/work';
 import { counted, grouped } from '../ui/numbers';
-import { marksOn, nodesToDraw, partOf } from './excerpt';
+import { marksOn, nodesToDraw, partOf, WHOLE_WITH_PAIRS } from './excerpt';
 
 interface Props {
   machine: Machine;
@@ -29,7 +29,7 @@ export function MachinePicture({ machine, marks }: Props) {
     [machine, acceptances, short],
   );
   const inHand = [marks.current ?? [], marks.left?.slice(0, 4) ?? [], marks.right?.slice(0, 4) ?? []].flat();
-  const drawn = nodesToDraw(whole, inHand, marks.step);
+  const drawn = nodesToDraw(whole, inHand, marks.step, marks.links && WHOLE_WITH_PAIRS);
   const key = drawn.join();
   const part = useMemo(() => partOf(whole, new Set(drawn)), [whole, key]);
 

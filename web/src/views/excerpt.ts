@@ -3,6 +3,8 @@ import { type Graph, isShown, type Marks } from '../graph/model';
 
 /** Up to this many nodes, a machine is laid out once and keeps its places from step to step. */
 export const WHOLE_MACHINE = 60;
+/** In a larger layout than this, the two halves of a pair lie too far apart to be read together. */
+export const WHOLE_WITH_PAIRS = 32;
 const AROUND = 14;
 
 export interface Part {
@@ -32,9 +34,14 @@ export function partOf(graph: Graph, kept: Set<number>): Part {
 }
 
 /** The ids of the nodes to draw: the first ones for as long as those in hand are among them. */
-export function nodesToDraw(graph: Graph, inHand: number[], step: number | undefined): number[] {
+export function nodesToDraw(
+  graph: Graph,
+  inHand: number[],
+  step: number | undefined,
+  whole = WHOLE_MACHINE,
+): number[] {
   const opening = step === undefined ? WHOLE_MACHINE / 2 : AROUND;
-  const first = graph.nodes.length <= WHOLE_MACHINE ? WHOLE_MACHINE : opening;
+  const first = graph.nodes.length <= whole ? whole : opening;
   if (inHand.every((id) => id < first)) return graph.nodes.slice(0, first).map(({ id }) => id);
 
   const edges = graph.edges.filter((edge) => isShown(edge, step));
