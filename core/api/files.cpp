@@ -4,8 +4,8 @@
 
 namespace upto {
 
-std::uint32_t Files::store(std::string bytes) {
-  files_.emplace(last_ + 1, File{decodeText(std::move(bytes))});
+std::uint32_t Files::store(std::string bytes, Keeping keeping) {
+  files_.emplace(last_ + 1, File{decodeText(std::move(bytes)), keeping});
   return ++last_;
 }
 
@@ -32,7 +32,9 @@ std::shared_ptr<const Document> Files::read(std::uint32_t file, std::string_view
   stored.format = format;
   stored.options = options;
   stored.document = std::make_shared<const Document>(readDocument(stored.text, format, options, budget));
-  return stored.document;
+  auto document = stored.document;
+  if (stored.keeping == Keeping::untilRead) release(file);
+  return document;
 }
 
 } // namespace upto

@@ -13,7 +13,12 @@ namespace upto {
 /// Stored files. Each remembers its last reading, because a page asks many questions of one large file.
 class Files {
 public:
-  std::uint32_t store(std::string bytes);
+  enum class Keeping : std::uint8_t {
+    untilReleased,
+    untilRead ///< so that neither the text nor its reading takes up memory for longer than it is needed
+  };
+
+  std::uint32_t store(std::string bytes, Keeping keeping = Keeping::untilReleased);
   void release(std::uint32_t file) { files_.erase(file); }
 
   /// These throw a `request` error for an unknown file.
@@ -24,6 +29,7 @@ public:
 private:
   struct File {
     std::string text;
+    Keeping keeping;
     std::shared_ptr<const Document> document = {};
     std::string format = {};
     ReadOptions options = {};

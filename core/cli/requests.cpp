@@ -63,7 +63,10 @@ Json sourceOf(const std::string& path, const Options& options, Files& files) {
       throw Error(ErrorCode::request, "--reading takes OPTION=yes or OPTION=no, not " + cited(answer));
     source["reading"][answer.substr(0, answer.rfind('='))] = answer.ends_with("=yes");
   }
-  source["file"] = files.store(readFile(path));
+  // Converting may hand back the text as it is.
+  const bool isReadOnce = options.command != "convert";
+  source["file"] =
+      files.store(readFile(path), isReadOnce ? Files::Keeping::untilRead : Files::Keeping::untilReleased);
   return source;
 }
 

@@ -136,7 +136,7 @@ private:
     if (promisedStates_ <= 2 * mostLines + spareStates) numbered_ = static_cast<State>(promisedStates_);
     builder_.document.system.states = Names::numbered(numbered_);
     builder_.transitions.reserve(
-        std::min(static_cast<std::size_t>(std::count(text_.begin(), text_.end(), '\n')), mostLines));
+        static_cast<std::size_t>(std::min<std::uint64_t>(promisedTransitions_, mostLines)));
     builder_.start(state(fields->first));
   }
 
@@ -210,7 +210,7 @@ private:
     std::vector<Action> renamed;
     for (Action action = 0; action < written.size(); ++action)
       renamed.push_back(written[action] == "i" ? tau : builder_.action(written[action]));
-    for (Transition& transition : builder_.transitions) transition.action = renamed[transition.action];
+    for (Edge& edge : builder_.transitions.edges()) edge.action = renamed[edge.action];
   }
 
   std::string_view text_;

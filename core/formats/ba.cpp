@@ -84,7 +84,7 @@ Document readBa(std::string_view text, const ReadOptions& options, Budget& budge
   }
   if (builder.transitions.empty())
     builder.fail(text.substr(text.size()), "expected a transition 'label,from->to'");
-  if (builder.document.system.starts.empty()) builder.start(builder.transitions.front().source);
+  if (builder.document.system.starts.empty()) builder.start(builder.transitions.firstSource());
   if (firstAccepting.empty())
     for (State state = 0; state < states.size(); ++state) builder.accept(state);
   return builder.finish();

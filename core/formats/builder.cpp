@@ -71,8 +71,7 @@ void Builder::fail(std::string_view part, const std::string& message, ErrorCode 
 Document Builder::finish() {
   System& system = document.system;
   const State count = system.states.size();
-  system.graph = Graph(count, transitions);
-  transitions = {};
+  system.graph = std::move(transitions).toGraph(count);
   system.accepting.assign(count, false);
   for (const State state : accepting_) system.accepting[state] = true;
   std::sort(system.starts.begin(), system.starts.end());

@@ -8,6 +8,7 @@
 #include "formats/formats.hpp"
 #include "formats/text.hpp"
 #include "model/budget.hpp"
+#include "model/transition_list.hpp"
 
 namespace upto {
 
@@ -35,7 +36,7 @@ public:
   State auxiliaryState(State source);
 
   void add(State source, Action action, State target) {
-    transitions.push_back({source, action, target});
+    transitions.add({source, action, target});
     budget_.spend();
     if (transitions.size() % 4096 == 0) budget_.report({"reading", transitions.size(), "transitions"});
   }
@@ -63,7 +64,7 @@ public:
   Document finish();
 
   Document document;
-  std::vector<Transition> transitions;
+  TransitionList transitions;
 
 private:
   [[nodiscard]] bool hasWarned(std::string_view code) const;

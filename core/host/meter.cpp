@@ -9,6 +9,10 @@
 #include <malloc.h>
 #endif
 
+#if defined(__linux__) && !defined(__EMSCRIPTEN__)
+#include <sys/mman.h>
+#endif
+
 namespace upto {
 namespace {
 
@@ -30,11 +34,25 @@ public:
   [[nodiscard]] bool exceeded() const override { return inUse > allowed; }
 };
 
+/// Faults on small pages were a third of the time on a large system, so large blocks ask for huge ones.
+void* obtain(std::size_t size) noexcept {
+#if defined(__linux__) && !defined(__EMSCRIPTEN__)
+  constexpr std::size_t hugePage = 2U << 20U;
+  if (size >= hugePage) {
+    void* block = nullptr;
+    if (posix_memalign(&block, hugePage, size) != 0) return nullptr;
+    madvise(block, size, MADV_HUGEPAGE);
+    return block;
+  }
+#endif
+  return std::malloc(size == 0 ? 1 : size);
+}
+
 void* allocate(std::size_t size) noexcept {
   // Small blocks are left to the budget's next look, because some destructors allocate and must not fail.
   constexpr std::size_t large = 16U << 20U;
   if (size >= large && (inUse > allowed || size > allowed - inUse)) return nullptr;
-  void* block = std::malloc(size == 0 ? 1 : size);
+  void* block = obtain(size);
   if (block != nullptr) inUse += sizeOf(block);
   return block;
 }

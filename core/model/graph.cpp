@@ -2,8 +2,19 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace upto {
+namespace {
+
+/// Sorts a row and drops its duplicates. Gives its new end.
+Edge* tidied(Edge* begin, Edge* end) {
+  if (std::adjacent_find(begin, end, [](Edge a, Edge b) { return !(a < b); }) == end) return end;
+  std::sort(begin, end);
+  return std::unique(begin, end);
+}
+
+} // namespace
 
 template <class ForEachTransition>
 void Graph::fill(State states, std::size_t count, ForEachTransition forEach) {
@@ -11,23 +22,34 @@ void Graph::fill(State states, std::size_t count, ForEachTransition forEach) {
   forEach([&](Transition transition) { ++ends_[transition.source + 1]; });
   std::partial_sum(ends_.begin(), ends_.end(), ends_.begin());
   edges_.resize(count);
-  // Filling moves each row's beginning to its end; the pass below moves it back while it drops duplicates.
+  // Filling moves each row's beginning to its end, which is the next one's beginning.
   forEach([&](Transition transition) {
     edges_[ends_[transition.source]++] = {transition.action, transition.target};
   });
+  std::copy_backward(ends_.begin(), ends_.end() - 1, ends_.end());
+  ends_.front() = 0;
+  tidyRows();
+}
 
-  std::uint32_t begin = 0;
-  std::uint32_t kept = 0;
-  for (State state = 0; state < states; ++state) {
-    const std::uint32_t end = ends_[state];
-    std::sort(edges_.data() + begin, edges_.data() + end);
-    ends_[state] = kept;
-    for (std::uint32_t at = begin; at < end; ++at)
-      if (kept == ends_[state] || edges_[at] != edges_[kept - 1]) edges_[kept++] = edges_[at];
-    begin = end;
+void Graph::tidyRows() {
+  Edge* const edges = edges_.data();
+  Edge* kept = edges;
+  for (State state = 0; state < stateCount(); ++state) {
+    Edge* const end = edges + ends_[state + 1];
+    Edge* const begin = edges + std::exchange(ends_[state], static_cast<std::uint32_t>(kept - edges));
+    Edge* const last = tidied(begin, end);
+    kept = kept == begin ? last : std::copy(begin, last, kept);
   }
-  ends_[states] = kept;
-  edges_.resize(kept);
+  ends_.back() = static_cast<std::uint32_t>(kept - edges);
+  edges_.resize(ends_.back());
+}
+
+Graph Graph::ofRows(std::vector<std::uint32_t> begins, std::vector<Edge> edges) {
+  Graph graph;
+  graph.ends_ = std::move(begins);
+  graph.edges_ = std::move(edges);
+  graph.tidyRows();
+  return graph;
 }
 
 Graph::Graph(State states, std::span<const Transition> transitions) {
@@ -37,11 +59,9 @@ Graph::Graph(State states, std::span<const Transition> transitions) {
 }
 
 void Graph::addState(std::span<const Edge> edges) {
-  const auto row = edges_.insert(edges_.end(), edges.begin(), edges.end());
-  if (std::adjacent_find(row, edges_.end(), [](Edge a, Edge b) { return !(a < b); }) != edges_.end()) {
-    std::sort(row, edges_.end());
-    edges_.erase(std::unique(row, edges_.end()), edges_.end());
-  }
+  edges_.insert(edges_.end(), edges.begin(), edges.end());
+  Edge* const all = edges_.data();
+  edges_.resize(static_cast<std::size_t>(tidied(all + ends_.back(), all + edges_.size()) - all));
   ends_.push_back(static_cast<std::uint32_t>(edges_.size()));
 }
 

@@ -38,6 +38,8 @@ public:
   Graph() = default;
   /// Takes transitions in any order, duplicates among them.
   Graph(State states, std::span<const Transition> transitions);
+  /// Takes rows that are neither sorted nor free of duplicates. `begins` ends with the number of edges.
+  static Graph ofRows(std::vector<std::uint32_t> begins, std::vector<Edge> edges);
 
   /// Adds the next state with its edges, which it sorts. Targets may be states yet to be added.
   void addState(std::span<const Edge> edges);
@@ -63,6 +65,7 @@ public:
 private:
   template <class ForEachTransition>
   void fill(State states, std::size_t count, ForEachTransition forEach);
+  void tidyRows();
 
   std::vector<std::uint32_t> ends_{0};
   std::vector<Edge> edges_;

@@ -202,7 +202,7 @@ private:
       builder_.fail(link.place, "expected a probability such as \"1/3\", but found " + cited(fraction));
     builder_.imply(fraction.size(), link.place);
     builder_.document.system.weights.push_back(
-        {builder_.transitions.back(), std::string(parts[0]), std::string(below), {}});
+        {builder_.transitions.last(), std::string(parts[0]), std::string(below), {}});
   }
 
   void warnOfMergedLinks() {

@@ -127,7 +127,7 @@ private:
   void takeShortcuts() {
     const State count = builder_.document.system.states.size();
     const Graph shortcuts(count, shortcuts_);
-    const Graph written(count, builder_.transitions);
+    const Graph written = TransitionList(builder_.transitions).toGraph(count);
     std::vector<State> seenFrom(count, none);
     std::vector<State> waiting;
     for (State source = 0; source < count; ++source) {

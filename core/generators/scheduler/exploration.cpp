@@ -6,14 +6,28 @@
 #include "formats/limits.hpp"
 
 namespace upto::scheduler {
+namespace {
+
+/// Once some channel was granted, each of its clients may be yet to confirm, and any other may ask for any
+/// set.
+double leastStates(const Configuration& configuration) {
+  double most = 0;
+  for (const auto& channel : configuration.channels) {
+    double states = 1;
+    for (std::size_t client = 0; client < configuration.clients.size(); ++client) {
+      const unsigned sets = 1U << std::popcount(configuration.clients[client].partners);
+      states *= sets + ((channel.partners & only(client)) != 0 ? 1 : 0);
+    }
+    most = std::max(most, states);
+  }
+  return most;
+}
+
+} // namespace
 
 Exploration::Exploration(const Configuration& configuration, std::size_t size, Budget& budget)
     : budget_(budget), confirmations_(mostMembers * mostMembers), present_(size) {
-  // The clients' requests alone make 2ⁿ states, if the channels list n clients in all.
-  int choices = 0;
-  for (const auto& client : configuration.clients) choices += std::popcount(client.partners);
-  if (choices >= static_cast<int>(std::bit_width(mostStates)))
-    throw pastLimit("this scheduler", mostStates, "states");
+  if (leastStates(configuration) > mostStates) throw pastLimit("this scheduler", mostStates, "states");
   for (std::size_t client = 0; client < configuration.clients.size(); ++client)
     nameActions(configuration, client);
   states_.intern(present_);
