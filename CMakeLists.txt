@@ -6,6 +6,7 @@ project(upto VERSION ${version} LANGUAGES CXX)
 option(UPTO_TESTS "Build the tests" OFF)
 option(UPTO_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(UPTO_FUZZ "Build the libFuzzer targets, which need clang" OFF)
+option(CMAKE_UNITY_BUILD "Compile each folder as one unit, which is quicker from cold" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CXX_FLAGS MATCHES "-O" AND CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
   set(CMAKE_BUILD_TYPE Release)
