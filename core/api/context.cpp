@@ -6,7 +6,6 @@
 #include <stdexcept>
 
 #include "api/encode.hpp"
-#include "formats/limits.hpp"
 
 namespace upto {
 namespace {

@@ -4,8 +4,6 @@
 #include <array>
 #include <utility>
 
-#include "formats/limits.hpp"
-
 namespace upto {
 
 Phrase::Phrase(std::string text, Role role) {
@@ -104,6 +102,12 @@ std::string subscript(std::size_t number) {
   std::string text;
   for (const char digit : std::to_string(number)) text += digits.at(static_cast<std::size_t>(digit - '0'));
   return text;
+}
+
+std::string withCommas(std::uint64_t number) {
+  std::string digits = std::to_string(number);
+  for (std::size_t at = digits.size(); at > 3; at -= 3) digits.insert(at - 3, 1, ',');
+  return digits;
 }
 
 std::string quantity(std::uint64_t count, const std::string& noun) {

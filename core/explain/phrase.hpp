@@ -55,6 +55,8 @@ Phrase spellWord(const System& system, std::span<const Action> word);
 Phrase after(const System& system, std::span<const Action> word);
 /// "₁₂"
 std::string subscript(std::size_t number);
+/// "1,000,000"
+std::string withCommas(std::uint64_t number);
 /// "1 pair", "1,200 pairs"
 std::string quantity(std::uint64_t count, const std::string& noun);
 

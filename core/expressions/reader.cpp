@@ -37,7 +37,7 @@ void drawPicture(const Coalgebra& coalgebra, Builder& builder) {
     const Value derivative = coalgebra.knownDerivative(state);
     if (derivative == none || builder.transitions.size() > mostTransitions) {
       builder.warn("picture-cut", "the coalgebra is large, so its picture has the arrows of its first " +
-                                      counted(state, "state") + " only. A comparison looks at all of it");
+                                      quantity(state, "state") + " only. A comparison looks at all of it");
       return;
     }
     const Sketch drawn = sketch(coalgebra, derivative, true, builder.budget());

@@ -182,7 +182,7 @@ private:
   void compareWithHeader() {
     const std::size_t found = builder_.transitions.size();
     const auto promised = [](std::uint64_t count, const std::string& noun) {
-      return "The header promises " + counted(count, noun);
+      return "The header promises " + quantity(count, noun);
     };
     if (found != promisedTransitions_)
       builder_.warn("transition-count",

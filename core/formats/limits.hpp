@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <string>
 
+#include "explain/phrase.hpp"
 #include "model/error.hpp"
 
 namespace upto::most {
@@ -25,13 +26,6 @@ constexpr std::size_t impliedTransitions = 20'000'000;
 } // namespace upto::most
 
 namespace upto {
-
-/// "1,000,000"
-inline std::string withCommas(std::uint64_t number) {
-  std::string digits = std::to_string(number);
-  for (std::size_t at = digits.size(); at > 3; at -= 3) digits.insert(at - 3, 1, ',');
-  return digits;
-}
 
 /// "`what` is past the limit of `limit` `unit`"
 inline Error pastLimit(const std::string& what, std::size_t limit, const std::string& unit,

@@ -6,8 +6,6 @@
 #include <cstdint>
 #include <cstring>
 
-#include "formats/limits.hpp"
-
 namespace upto {
 namespace {
 
@@ -157,10 +155,6 @@ std::string cited(std::string_view text) {
     at += character.bytes;
   }
   return result + (at < text.size() ? "…'" : "'");
-}
-
-std::string counted(std::uint64_t count, const std::string& noun) {
-  return withCommas(count) + " " + noun + (count == 1 ? "" : "s");
 }
 
 std::string spellCoordinate(double value) {

@@ -56,8 +56,6 @@ inline bool contains(std::string_view text, std::string_view part) {
 }
 /// Users' text for a message: in single quotes, and cut if it is long.
 std::string cited(std::string_view text);
-/// "1 state", "2 states"
-std::string counted(std::uint64_t count, const std::string& noun);
 /// To two decimals, without trailing zeros.
 std::string spellCoordinate(double value);
 /// A decimal number such as `-12.5` or `1e3` of at most a billion, whatever the locale.

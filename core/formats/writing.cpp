@@ -42,7 +42,7 @@ State onlyStart(const Document& document, const std::string& format, std::vector
   else if (document.goal && !document.goal->left.empty())
     start = document.goal->left.front();
   warnings.push_back(
-      {"one-start", "This system has " + counted(system.starts.size(), "start state") + ", and " + format +
+      {"one-start", "This system has " + quantity(system.starts.size(), "start state") + ", and " + format +
                         " needs exactly one: " + cited(system.states[start]) + " was written as the start."});
   return start;
 }

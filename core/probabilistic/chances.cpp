@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "formats/limits.hpp"
+#include "explain/phrase.hpp"
 #include "formats/text.hpp"
 
 namespace upto {

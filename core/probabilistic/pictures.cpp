@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "formats/limits.hpp"
+#include "explain/phrase.hpp"
 #include "probabilistic/chances.hpp"
 #include "probabilistic/partition.hpp"
 #include "probabilistic/shown.hpp"

@@ -4,8 +4,8 @@
 #include <functional>
 #include <utility>
 
+#include "explain/phrase.hpp"
 #include "expressions/showing/spelling.hpp"
-#include "formats/limits.hpp"
 #include "formats/text.hpp"
 
 namespace upto::gre {

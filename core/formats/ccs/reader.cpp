@@ -142,14 +142,14 @@ private:
       const std::size_t before = explorer.stateCount();
       explorer.allow(mayGrow ? most::statesOfGrowingProcess : most::statesOfProcesses);
       if (explorer.explore(process)) continue;
-      const std::string extent = counted(explorer.stateCount() - before, "state");
+      const std::string extent = quantity(explorer.stateCount() - before, "state");
       builder_.fail(
           program_.places[process],
           "the state space of " + cited(nameOf(process)) +
               (mayGrow ? " keeps growing, as its recursion passes through '|'. It was given up at " + extent
                        : " is too large: it was given up at " + extent + ". The limits are " +
-                             counted(most::statesOfProcesses, "state") + " and " +
-                             counted(most::impliedTransitions, "transition")) +
+                             quantity(most::statesOfProcesses, "state") + " and " +
+                             quantity(most::impliedTransitions, "transition")) +
               (wanted_.empty() && program_.order.size() > 1
                    ? ". Other processes can still be compared by name"
                    : ""),

@@ -34,7 +34,7 @@ std::vector<Action> BitTransitions::lettersOf(const Symbol& symbol) {
   }
   if (count > most::bitsInFormulas)
     throw pastLimit("splitting a Boolean formula that is not a full conjunction, here over " +
-                        counted(count, "variable") + ",",
+                        quantity(count, "variable") + ",",
                     most::bitsInFormulas, "variables", builder_.locate(symbol.source));
   std::vector<Action> letters = symbol.formula.models(rank_, builder_.budget());
   builder_.imply(std::uint64_t{letters.size()} * symbol.uses, symbol.source);
