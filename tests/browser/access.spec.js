@@ -28,6 +28,12 @@ for (const [screen, options] of Object.entries(SCREENS)) {
         await app.viewSettled();
         await expectAccessible(page);
       }
+      await app.tab('Steps');
+      await app.viewSettled();
+      await app.type('p -a->');
+      await expect(app.verdict).toContainText('has an error');
+      await expectAccessible(page);
+      await app.button('Undo').click();
       await app.tab('Draw');
       await app.menu('File', 'Compare with a second document');
       await expectAccessible(page);

@@ -35,7 +35,7 @@ test('random automata and a family are generated with their questions', async ({
   await expect(app.picture.locator('[data-node]')).toHaveCount(10);
 
   await app.button('Examples').click();
-  await app.button('Generate a larger one…').click();
+  await app.button('Generate…').click();
   await app.choose('Family', 'ladder');
   await page.getByLabel('Size, n').fill('6');
   await app.button('Generate').click();

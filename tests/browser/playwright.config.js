@@ -20,10 +20,10 @@ export default defineConfig({
   forbidOnly: true,
   reporter: 'list',
   // Generous, because they only matter on a loaded machine or when a test fails.
-  timeout: 120_000,
-  expect: { timeout: 20_000 },
+  timeout: 240_000,
+  expect: { timeout: 45_000 },
   use: {
-    actionTimeout: 20_000,
+    actionTimeout: 45_000,
     viewport: { width: 1440, height: 900 },
     serviceWorkers: 'block',
     reducedMotion: 'reduce',

@@ -20,11 +20,10 @@ test('an exercise hides the verdict, and judges predictions and words', async ({
   await expect(page.getByText('What do you think?')).toBeVisible();
   await expect(app.verdict).toHaveCount(0);
 
-  const prediction = page.getByRole('status', { name: 'Your prediction' });
   await app.button('Add it to R').click();
-  await expect(prediction).toHaveText('Right');
+  await expect(app.step).toHaveText(/^Right.*join R/);
   await app.button('Skip it').click();
-  await expect(prediction).toHaveText('Not so');
+  await expect(app.step).toHaveText(/^Not so/);
 
   for (const [word, outcome] of [
     ['tea', 'Not this word'],

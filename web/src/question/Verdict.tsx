@@ -42,7 +42,7 @@ function Answer({ answer, stale }: { answer: CheckResponse; stale: boolean }) {
           <Words phrase={gloss} />{' '}
         </p>
       )}
-      <p class="reason" tabIndex={reason && reason.text.length > 200 ? 0 : undefined}>
+      <p class="reason" tabIndex={reason && reason.text.length > 120 ? 0 : undefined}>
         {reason && <Words phrase={reason} />}
       </p>
     </div>

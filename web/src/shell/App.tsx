@@ -14,7 +14,7 @@ import { Notice } from './Notice';
 import { Tour } from './Tour';
 
 /** The share of the width that the system takes. A canvas wants more room than a text. */
-const splits = signal({ text: 34, draw: 50, presenting: 30 });
+const splits = signal({ text: 34, draw: 46, presenting: 30 });
 
 export function App() {
   const mode = presenting.value || embedded ? 'presenting' : chosen('tab');

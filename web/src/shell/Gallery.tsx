@@ -14,7 +14,7 @@ export function Gallery({ onClose }: { onClose(): void }) {
   };
   const tools = (
     <Button look="outlined" onClick={() => showDialog('generate')}>
-      Generate a larger one…
+      Generate…
     </Button>
   );
   return (

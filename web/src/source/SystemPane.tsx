@@ -4,7 +4,7 @@ import { GraphView } from '../graph/GraphView';
 import { withNicknames } from '../graph/nicknames';
 import { nicknames } from '../state/names';
 import { sides, sidesOrLone } from '../state/question';
-import { allRead, parsesInUse, showsDetails } from '../state/reading';
+import { allRead, isBroken, parsesInUse, showsDetails } from '../state/reading';
 import { chosen, isBlank } from '../state/work';
 import { Words } from '../ui/Maths';
 import { counted } from '../ui/numbers';
@@ -18,7 +18,7 @@ function Notes() {
   const notes = parsesInUse.value.flatMap((parse) => parse.last.value?.notes ?? []);
   if (notes.length === 0) return null;
   return (
-    <dl class={`notes ${allRead.value ? '' : 'stale'}`} tabIndex={0}>
+    <dl class={`notes ${allRead.value ? '' : 'stale'}`} tabIndex={0} inert={isBroken.value}>
       {notes.map(({ title, body }, index) => (
         <div key={index}>
           <dt>{title}</dt>
@@ -35,12 +35,11 @@ function SystemPicture() {
   const system = picture.value;
   const short = nicknames.value;
   const graph = useMemo(() => system && withNicknames(fromPicture(system), short), [system, short]);
-  const broken = parsesInUse.value.some((parse) => parse.fault.value);
   if (!showsDetails.value) return <DetailsOnRequest />;
   if (graph && !neighbourhood.fault.value) {
     return (
       <div class="picture">
-        <GraphView graph={graph} title="The system" dimmed={broken} {...marks.value} />
+        <GraphView graph={graph} title="The system" dimmed={isBroken.value} {...marks.value} />
       </div>
     );
   }

@@ -62,6 +62,8 @@ export const parsesInUse = computed(() => parses.slice(0, chosen('documents').le
 /** Every document has been read as it now stands. */
 export const allRead = computed(() => parsesInUse.value.every((parse) => parse.status.value === 'done'));
 
+export const isBroken = computed(() => parsesInUse.value.some((parse) => parse.fault.value));
+
 export function isDrawable(parsed: ParseResponse | undefined): parsed is ParseResponse {
   return parsed?.arrows !== undefined;
 }

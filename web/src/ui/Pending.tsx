@@ -4,6 +4,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Progress, Request } from 'upto';
 import type { Query } from '../engine/query';
 import { asSentence } from '../state/messages';
+import { isBroken } from '../state/reading';
 import { Button } from './Button';
 import { Icon } from './Icon';
 import { grouped } from './numbers';
@@ -91,7 +92,11 @@ export function Answered<R extends Request>({ query, doing, idle, children }: Pr
   }
   if (!last) return <Placeholder>{status === 'idle' && idle}</Placeholder>;
   return (
-    <div class={`answered ${status === 'done' ? '' : 'stale'}`} aria-busy={status !== 'done'}>
+    <div
+      class={`answered ${status === 'done' ? '' : 'stale'}`}
+      aria-busy={status !== 'done' && !isBroken.value}
+      inert={isBroken.value}
+    >
       {children(last)}
     </div>
   );

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Derivation, Step } from 'upto';
 import { Maths, Words } from '../../ui/Maths';
@@ -47,10 +48,12 @@ interface Props {
   steps: Step[];
   step: Step;
   cutShort: boolean;
+  /** Stands before the step's words. */
+  children?: ComponentChildren;
 }
 
 /** It is as high as the longest step, which stands here unseen, so that the picture keeps its size through a run. */
-export function Narration({ steps, step, cutShort }: Props) {
+export function Narration({ steps, step, cutShort, children }: Props) {
   const longest = useMemo(
     () => steps.reduce((most, next) => (linesOf(next) > linesOf(most) ? next : most)),
     [steps],
@@ -62,6 +65,7 @@ export function Narration({ steps, step, cutShort }: Props) {
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long step scrolls. */}
       <div role="status" aria-label="Step" tabIndex={0}>
+        {children}
         <Account step={step} />
         {cutShort && <p class="hint">The run goes on, but the steps shown end here.</p>}
       </div>

@@ -1,4 +1,5 @@
-import { useState } from 'preact/hooks';
+import { signal } from '@preact/signals';
+import { ChevronLeft } from 'lucide';
 import type { Pair, StepsResponse } from 'upto';
 import { Button } from '../../ui/Button';
 import { Maths } from '../../ui/Maths';
@@ -6,48 +7,62 @@ import { goToStep } from './run';
 
 const FATES = { skipped: 'Skip it', added: 'Add it to R', failed: 'Fail' };
 
-/** In an exercise: the student says what becomes of the next pair, and the run's next step says why. */
-export function Prediction({ run, at }: { run: StepsResponse; at: number }) {
-  const [guess, setGuess] = useState<{ pair: Pair; fate: string }>();
+interface Props {
+  run: StepsResponse;
+  at: number;
+}
+
+const guess = signal<{ pair: Pair; fate: string } | undefined>(undefined);
+
+/** Whether the student foresaw this step. It stands before the step's own words, which say why. */
+export function Feedback({ run, at }: Props) {
+  const { pair, fate } = guess.value ?? {};
+  if (pair?.taken !== at || !run.pairs.includes(pair)) return null;
+  const right = fate === pair.fate;
+  return <span class={`tag feedback ${right ? 'good' : 'bad'}`}>{right ? 'Right' : 'Not so'}</span>;
+}
+
+/** In an exercise: the student says what becomes of the next pair. */
+export function Prediction({ run, at }: Props) {
   const next = run.pairs.find((pair) => pair.taken === at + 1);
   const label = (node: number) => run.machines[0]?.nodes[node]?.label ?? '';
-  const right = guess?.fate === guess?.pair.fate;
+  const predict = (pair: Pair, fate: string) => {
+    guess.value = { pair, fate };
+    goToStep(() => at + 1);
+  };
   return (
     <div class="prediction">
-      <span role="status" aria-label="Your prediction">
-        {guess?.pair.taken === at && (
-          <span class={`tag ${right ? 'good' : 'bad'}`}>{right ? 'Right' : 'Not so'}</span>
-        )}
-      </span>
-      {next ? (
-        <>
-          <p class="prose">
-            Next is (<Maths text={label(next.left)} as="left" />,{' '}
+      <p class="prose">
+        {next ? (
+          <>
+            What becomes of (<Maths text={label(next.left)} as="left" />,{' '}
             <Maths text={label(next.right)} as="right" />
-            ).
-          </p>
-          {Object.entries(FATES).map(([fate, title]) => (
-            <Button
-              key={fate}
-              look="outlined"
-              onClick={() => {
-                setGuess({ pair: next, fate });
-                goToStep(() => at + 1);
-              }}
-            >
-              {title}
-            </Button>
-          ))}
-        </>
+            )?
+          </>
+        ) : at + 1 < run.steps.length ? (
+          'What comes next?'
+        ) : (
+          'That was the last step.'
+        )}
+      </p>
+      <Button
+        icon={ChevronLeft}
+        look="outlined"
+        label="Previous step"
+        disabled={at === 0}
+        onClick={() => goToStep(() => at - 1)}
+      />
+      {next ? (
+        Object.entries(FATES).map(([fate, title]) => (
+          <Button key={fate} look="outlined" onClick={() => predict(next, fate)}>
+            {title}
+          </Button>
+        ))
       ) : (
         <Button look="outlined" disabled={at + 1 >= run.steps.length} onClick={() => goToStep(() => at + 1)}>
           Go on
         </Button>
       )}
-      <span class="spacer" />
-      <Button disabled={at === 0} onClick={() => goToStep(() => at - 1)}>
-        Back
-      </Button>
     </div>
   );
 }

@@ -11,7 +11,7 @@ import { Narration } from './Narration';
 import { NodeTable } from './NodeTable';
 import { PairLists } from './PairLists';
 import { Player } from './Player';
-import { Prediction } from './Prediction';
+import { Feedback, Prediction } from './Prediction';
 import { pairSpot } from './pairs';
 import { hasSteps, run as runQuery, stepShown } from './run';
 import { partitionAt, Stage } from './Stage';
@@ -34,7 +34,9 @@ function Run({ run }: { run: StepsResponse }) {
         steps={run.steps}
         step={step}
         cutShort={fresh && !run.complete && at === run.steps.length - 1}
-      />
+      >
+        {chosen('exercise') && <Feedback run={run} at={at} />}
+      </Narration>
       <Stage run={run} at={at} />
       <div class="steps-aside">
         <Code run={run} lit={step.lines} />
