@@ -59,7 +59,7 @@ export function rim(outline: Outline, direction: Point): Point {
   return along(bisect(0, outline.width + outline.height, (length) => clearance(outline, along(length)) > 0));
 }
 
-export function pointAt([a, b, c, d]: Cubic, t: number): Point {
+function pointAt([a, b, c, d]: Cubic, t: number): Point {
   const s = 1 - t;
   const [p, q, r, u] = [s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t];
   return { x: p * a.x + q * b.x + r * c.x + u * d.x, y: p * a.y + q * b.y + r * c.y + u * d.y };

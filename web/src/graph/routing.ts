@@ -191,7 +191,7 @@ export interface Spur {
   labelBox?: Box;
 }
 
-export const spurDirections = {
+const spurDirections = {
   start: compass([180, 270, 225, 135, 315, 90, 0, 45]),
   cut: compass([90, 0, 45, 135, 315, 180, 270, 225]),
   note: compass([90, 0, 180, 45, 135, 270, 315, 225]),

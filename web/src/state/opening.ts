@@ -52,7 +52,7 @@ export function openWork(next: Work, message: string): void {
   for (const lane of Object.values(lanes)) lane.forgetFiles();
 }
 
-export function openDocuments(documents: Doc[], fields: Partial<Work> = {}): void {
+function openDocuments(documents: Doc[], fields: Partial<Work> = {}): void {
   // Without accepting states, any two systems have the same, empty, language.
   const formerSemantics = semantics.value?.name === 'language' ? undefined : semantics.value?.name;
   openWork(

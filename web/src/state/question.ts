@@ -58,7 +58,7 @@ export function parsedFor(side: SideName): ParseResponse | undefined {
 }
 
 /** The states to name in a request. Undefined leaves it to the core: the text's goal, else its start states. */
-export function statesAsked(side: SideName): string[] | undefined {
+function statesAsked(side: SideName): string[] | undefined {
   const parsed = parsedFor(side);
   if (parsed?.goal || hasTwoDocuments.value) return chosen(side);
   return chosen(side) ?? parsed?.suggestion?.[side] ?? [];

@@ -2,7 +2,7 @@
 import { type Graph, isShown, type Marks } from '../graph/model';
 
 /** Up to this many nodes, a machine is laid out once and keeps its places from step to step. */
-export const WHOLE_MACHINE = 60;
+const WHOLE_MACHINE = 60;
 /** In a larger layout than this, the two halves of a pair lie too far apart to be read together. */
 export const WHOLE_WITH_PAIRS = 32;
 const AROUND = 14;

@@ -7,7 +7,7 @@ import type { Component, Piece } from './problem';
 
 const gap = 26;
 
-export function neatoSource({ nodes, edges }: Component): string {
+function neatoSource({ nodes, edges }: Component): string {
   const order = new Map(nodes.map(({ id }, index) => [id, index]));
   const reach = new Map(
     nodes.map(({ id, width, height, spare }) => [id, (0.7 * width + 0.3 * height) / 2 + spare]),

@@ -3,7 +3,7 @@ import { type Colour, paint } from '../colours';
 import { rounded } from '../geometry';
 import { lineSpacing, runsOf, subscriptScale, type TextBlock } from '../typeset';
 
-export const uiFont = 'Inter, Helvetica, Arial, sans-serif';
+const uiFont = 'Inter, Helvetica, Arial, sans-serif';
 export const mathFont = '"STIX Two Text", "STIX Two Math", "Times New Roman", serif';
 
 function mathematics(line: string, size: number) {

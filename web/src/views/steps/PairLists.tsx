@@ -16,6 +16,8 @@ export function PairLists({ run, step }: { run: StepsResponse; step: number }) {
     .filter((pair) => isWaiting(pair, step))
     .sort((one, other) => (one.taken ?? run.steps.length) - (other.taken ?? run.steps.length));
 
+  const firstUsed = relation.findIndex((pair) => used.has(pair));
+
   const row = (pair: Pair, number?: number) => {
     const [left, right] = [nodes[pair.left]?.label ?? '', nodes[pair.right]?.label ?? ''];
     const fresh = pair === inHand || pair.queued === step;
@@ -37,7 +39,7 @@ export function PairLists({ run, step }: { run: StepsResponse; step: number }) {
       <h2 class="ledger-head">
         <i>R</i> <span class="count">{grouped(relation.length)}</span>
       </h2>
-      <VirtualList label="R" items={relation} follow={relation.length - 1}>
+      <VirtualList label="R" items={relation} follow={firstUsed >= 0 ? firstUsed : relation.length - 1}>
         {(pair) => row(pair, pair.number)}
       </VirtualList>
       <h2 class="ledger-head">
