@@ -2,22 +2,28 @@
 
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { Failure } from '../../../scripts/run.mjs';
 
-/** GNU time reports the peak of resident memory. */
+// The clock is read right around the command, since starting the wrappers takes longer than a small question.
+const stopwatch =
+  'before=$EPOCHREALTIME; "$@"; status=$?; echo "clock $before $EPOCHREALTIME" >&2; exit $status';
+
+/** GNU time reports the peak of resident memory, but only of a run that ends by itself. */
 function measure(command, seconds) {
-  const started = performance.now();
-  const run = spawnSync('time', ['-f', 'peak %M', 'timeout', String(seconds), ...command], {
+  const wrappers = ['-f', 'peak %M', 'timeout', String(seconds), 'bash', '-c', stopwatch, 'bash'];
+  const run = spawnSync('time', [...wrappers, ...command], {
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
+    env: { ...process.env, LC_ALL: 'C' },
   });
-  const elapsed = (performance.now() - started) / 1000;
-  const peak = /peak (\d+)\s*$/.exec(run.stderr ?? '');
-  if (!peak) throw new Error('The benchmark needs GNU time and timeout on the PATH.');
-  return { ...run, timedOut: run.status === 124, seconds: elapsed, megabytes: Number(peak[1]) / 1024 };
+  if (run.status === 124) return { ...run, timedOut: true, seconds };
+  const [, before, after, peak] = /clock (\S+) (\S+)\n.*peak (\d+)\s*$/s.exec(run.stderr ?? '') ?? [];
+  if (!before) throw new Failure('The benchmark needs GNU time, timeout and Bash 5 on the PATH.');
+  return { ...run, seconds: after - before, megabytes: peak / 1024 };
 }
 
 function resultOf(run, holds) {
-  if (holds === undefined && !run.timedOut) throw new Error(`No verdict:\n${run.stdout}${run.stderr}`);
+  if (holds === undefined && !run.timedOut) throw new Failure(`No verdict:\n${run.stdout}${run.stderr}`);
   return { holds, seconds: run.seconds, megabytes: run.megabytes };
 }
 

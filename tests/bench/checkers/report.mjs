@@ -27,15 +27,18 @@ export function tableRow({ question, native, webAssembly, peer }) {
   const seconds = (result) => (result ? `${answered(result) ? '' : '> '}${figure(result.seconds)}` : '');
   const speed = (ours) =>
     peer && answered(ours) ? `${answered(peer) ? '' : '> '}${figure(peer.seconds / ours.seconds)}×` : '';
+  const megabytes = (result) => (answered(result) ? figure(result.megabytes) : '');
   const memory = (ours) =>
-    peer ? `${figure(ours.megabytes / peer.megabytes)}×` : `${figure(ours.megabytes)} MB`;
+    answered(ours) && answered(peer)
+      ? `${figure(ours.megabytes / peer.megabytes)}×`
+      : `${megabytes(ours)}${answered(ours) ? ' MB' : ''}`;
   return line([
     question.name,
     question.semantics,
     [native, webAssembly, peer].find(answered)?.holds ?? '?',
     ...[peer, native, webAssembly].map(seconds),
     ...[native, webAssembly].map(speed),
-    peer ? figure(peer.megabytes) : '',
+    megabytes(peer),
     ...[native, webAssembly].map(memory),
   ]);
 }
