@@ -29,6 +29,10 @@ if(NOT EMSCRIPTEN)
   add_executable(upto ${program})
   target_link_libraries(upto PRIVATE upto_core)
   target_compile_definitions(upto PRIVATE UPTO_VERSION="${PROJECT_VERSION}")
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT UPTO_SANITIZE)
+    # Loading these takes longer than a small question does.
+    target_link_options(upto PRIVATE -static-libstdc++ -static-libgcc)
+  endif()
   # It runs once, and CLI11 is slow to optimise.
   set_source_files_properties(cli/options.cpp PROPERTIES COMPILE_OPTIONS -O0)
   include(install.cmake)

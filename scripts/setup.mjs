@@ -29,22 +29,25 @@ export const forBuilding = [
   library('RapidXml', ['rapidxml/rapidxml.hpp'], 'librapidxml-dev'),
 ];
 
-export const forBenchmarks = [...forBuilding, program('time', 'time')];
-
 export const forFormatting = [program('clang-format', 'clang-format')];
+
+/** @type {Need} */
+const chromium = {
+  name: 'Chromium',
+  isThere: () =>
+    Boolean(process.env.CHROMIUM) || ['chromium', 'chromium-browser', 'google-chrome'].some(onPath),
+  packages: ['chromium', 'chromium-browser'],
+};
 
 export const forTesting = [
   ...forBuilding,
   ...forFormatting,
   program('clang-tidy', 'clang-tidy'),
   library('Catch2', ['catch2/catch.hpp', 'catch2/catch_test_macros.hpp'], 'libcatch2-dev', 'catch2'),
-  {
-    name: 'Chromium',
-    isThere: () =>
-      Boolean(process.env.CHROMIUM) || ['chromium', 'chromium-browser', 'google-chrome'].some(onPath),
-    packages: ['chromium', 'chromium-browser'],
-  },
+  chromium,
 ];
+
+export const forBenchmarks = [...forBuilding, chromium, program('time', 'time')];
 
 /** @param {string[]} args */
 function apt(args) {

@@ -1,6 +1,7 @@
 #include "host/meter.hpp"
 
 #include <cstdlib>
+#include <memory>
 #include <new>
 
 #ifdef __APPLE__
@@ -9,7 +10,7 @@
 #include <malloc.h>
 #endif
 
-#if defined(__linux__) && !defined(__EMSCRIPTEN__)
+#ifdef __GLIBC__
 #include <sys/mman.h>
 #endif
 
@@ -28,25 +29,45 @@ std::size_t sizeOf(void* block) {
 #endif
 }
 
+// Faults on small pages took up to half of the time, so with glibc the heap asks for huge ones.
+#ifdef __GLIBC__
+constexpr std::size_t smallPage = 4096;
+constexpr std::size_t hugePage = 2U << 20U;
+
+void* obtain(std::size_t size) noexcept {
+  if (size < hugePage) return std::malloc(size == 0 ? 1 : size);
+  void* block = nullptr;
+  if (posix_memalign(&block, hugePage, size) != 0) return nullptr;
+  madvise(block, size, MADV_HUGEPAGE);
+  return block;
+}
+
+/// Small blocks will be cut from this one.
+void prepareHeap() {
+  constexpr int size = 24 << 20;
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 2 * size);
+  void* block = std::malloc(size);
+  std::size_t room = size;
+  void* page = block;
+  if (block != nullptr && std::align(smallPage, smallPage, page, room) != nullptr)
+    madvise(page, room, MADV_HUGEPAGE);
+  std::free(block);
+}
+#else
+void* obtain(std::size_t size) noexcept {
+  return std::malloc(size == 0 ? 1 : size);
+}
+
+void prepareHeap() {}
+#endif
+
 class Meter : public MemoryMeter {
 public:
+  Meter() { prepareHeap(); }
   void allow(std::uint64_t bytes) override { allowed = inUse + bytes; }
   [[nodiscard]] bool exceeded() const override { return inUse > allowed; }
 };
-
-/// Faults on small pages were a third of the time on a large system, so large blocks ask for huge ones.
-void* obtain(std::size_t size) noexcept {
-#if defined(__linux__) && !defined(__EMSCRIPTEN__)
-  constexpr std::size_t hugePage = 2U << 20U;
-  if (size >= hugePage) {
-    void* block = nullptr;
-    if (posix_memalign(&block, hugePage, size) != 0) return nullptr;
-    madvise(block, size, MADV_HUGEPAGE);
-    return block;
-  }
-#endif
-  return std::malloc(size == 0 ? 1 : size);
-}
 
 void* allocate(std::size_t size) noexcept {
   // Small blocks are left to the budget's next look, because some destructors allocate and must not fail.

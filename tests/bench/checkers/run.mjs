@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { Failure, main, root } from '../../../scripts/run.mjs';
 import { forBenchmarks, setUp } from '../../../scripts/setup.mjs';
 import { buildNative, buildPackage } from '../../../scripts/targets.mjs';
-import { native, peerFor, webAssembly } from './contestants.mjs';
+import { native, peerFor } from './programs.mjs';
 import { disagrees, summary, tableHeading, tableRow } from './report.mjs';
 import { workloads } from './workloads.mjs';
 
@@ -27,11 +27,17 @@ function readOptions() {
   }
 }
 
-/** The best of three runs, but one of a long run, where noise counts for little. */
-function best(contestant, question, seconds) {
-  const results = [contestant(question, seconds)];
-  while (results.length < 3 && results[0].seconds < 3) results.push(contestant(question, seconds));
-  return results.reduce((a, b) => (b.seconds < a.seconds ? b : a));
+/** The best of three turns, but a single one where it is long enough for noise to count for little. */
+async function race(question, contestants, seconds) {
+  const row = { question };
+  for (let turn = 0; turn < 3; turn++) {
+    for (const [name, contestant] of Object.entries(contestants)) {
+      if (row[name]?.seconds > 3) continue;
+      for (const [column, result] of Object.entries(await contestant(question, seconds)))
+        if (!row[column] || result.seconds < row[column].seconds) row[column] = result;
+    }
+  }
+  return row;
 }
 
 await main(async () => {
@@ -42,20 +48,26 @@ await main(async () => {
 
   const program = join(root, 'build/native/upto');
   const scratch = mkdtempSync(join(tmpdir(), 'upto-bench-'));
+  // Not at the top, because it needs the npm packages.
+  const browser = await (await import('./tab.mjs')).openBrowser();
   const rows = [];
-  console.log(`\n${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n\n${tableHeading}`);
+  console.log(`\n${cpus()[0].model}, ${cpus().length} cores, Chromium ${browser.version}\n\n${tableHeading}`);
   try {
     for (const question of workloads({ program, scratch, inputs: options.inputs })) {
       if (!options.only.test(`${question.name} ${question.semantics}`)) continue;
       question.files();
-      const contestants = { native: native(program), webAssembly, peer: peerFor(question, options) };
-      const row = { question };
-      for (const [name, contestant] of Object.entries(contestants))
-        row[name] = contestant && best(contestant, question, options.seconds);
+      const peer = peerFor(question, options);
+      const contestants = {
+        native: (...task) => ({ native: native(program)(...task) }),
+        cold: browser.ask,
+        peer: (...task) => (peer ? { peer: peer(...task) } : {}),
+      };
+      const row = await race(question, contestants, options.seconds);
       rows.push(row);
       console.log(tableRow(row));
     }
   } finally {
+    await browser.close();
     rmSync(scratch, { recursive: true });
   }
   console.log(`\n${summary(rows)}`);

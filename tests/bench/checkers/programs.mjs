@@ -1,7 +1,6 @@
-// How each checker is asked a question. A result is `{ holds, seconds, megabytes }`, without `holds` if time ran out.
+// How each program is asked a question. A result is `{ holds, seconds, megabytes }`, without `holds` if time ran out.
 
 import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { Failure } from '../../../scripts/run.mjs';
 
 // The clock is read right around the command, since starting the wrappers takes longer than a small question.
@@ -38,14 +37,6 @@ export const native = (program) => (question, seconds) => {
     seconds,
   );
   return resultOf(run, { 0: true, 1: false }[run.status]);
-};
-
-export const webAssembly = (question, seconds) => {
-  const script = fileURLToPath(new URL('./in-webassembly.mjs', import.meta.url));
-  const relation = question.inclusion ? 'inclusion' : 'equivalence';
-  const run = measure([process.execPath, script, question.semantics, relation, ...question.files()], seconds);
-  const answer = run.status === 0 ? JSON.parse(run.stdout) : {};
-  return { ...resultOf(run, answer.holds), seconds: answer.seconds ?? run.seconds };
 };
 
 const ltscompareFlags = {

@@ -1,0 +1,57 @@
+// The WebAssembly build as a contestant, in a new tab of Chromium for each run.
+
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { Failure, root } from '../../../scripts/run.mjs';
+import { serve } from '../../../scripts/serve.mjs';
+import config from '../../browser/playwright.config.js';
+
+/** Runs in the tab. Each answer is timed from opening the files, which are read afresh. */
+async function answerTwice(request) {
+  let memory;
+  const instantiate = WebAssembly.instantiate;
+  WebAssembly.instantiate = async (...args) => {
+    const made = await instantiate(...args);
+    memory = Object.values(made.instance.exports).find((value) => value instanceof WebAssembly.Memory);
+    return made;
+  };
+  const engine = await (await import('/index.js')).load();
+  const answer = async () => {
+    const started = performance.now();
+    const contents = await Promise.all(
+      [...document.querySelector('input').files].map((file) => file.arrayBuffer()),
+    );
+    const [left, right] = contents.map((bytes) => ({ file: engine.store(new Uint8Array(bytes)) }));
+    const { holds, error } = await engine.request({ ...request, left, right });
+    const seconds = (performance.now() - started) / 1000;
+    for (const { file } of [left, right]) engine.release(file);
+    return { holds, error, seconds, megabytes: memory.buffer.byteLength / 2 ** 20 };
+  };
+  const cold = await answer();
+  return { cold, warm: cold.error ? cold : await answer() };
+}
+
+/** `ask` gives two results: `cold`, before the browser has compiled the engine's code, and `warm`. */
+export async function openBrowser() {
+  const server = await serve({ root: join(root, 'build/package') });
+  const browser = await chromium.launch(config.use.launchOptions);
+  return {
+    version: browser.version(),
+    async ask({ semantics, inclusion, files }, seconds) {
+      const page = await browser.newPage();
+      await page.goto(`${server.url}index.js`);
+      await page.setContent('<input type="file" multiple>');
+      await page.setInputFiles('input', files());
+      // A new tab keeps the cores busy for a moment.
+      await page.waitForTimeout(300);
+      const relation = inclusion ? 'inclusion' : 'equivalence';
+      const limits = { milliseconds: 1000 * seconds };
+      const results = await page.evaluate(answerTwice, { op: 'check', semantics, relation, limits });
+      await page.close();
+      const { error } = results.cold;
+      if (error && error.code !== 'limit') throw new Failure(error.message);
+      return results;
+    },
+    close: () => Promise.all([browser.close(), server.close()]),
+  };
+}
