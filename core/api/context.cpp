@@ -38,13 +38,13 @@ void Context::limit(const Fields& limits, const Budget::Listener& listener) {
   });
 }
 
-Json Context::atLimit(std::string message) const {
+Json Context::atLimit(std::string message, const std::string& remedy) const {
   const Progress& progress = budget.progress();
   if (*progress.unit != '\0')
     message += " while " + std::string(progress.stage) + ", after " + withCommas(progress.count) + " " +
                progress.unit;
   message += ".";
-  if (!budget.cancelled()) message += advice.empty() ? " Raise the limit." : " " + advice;
+  if (!budget.cancelled()) message += " " + remedy + (advice.empty() ? "" : " " + advice);
   Json error = encode(Error(ErrorCode::limit, message));
   error["progress"] = encode(progress);
   return error;
@@ -55,13 +55,16 @@ std::optional<Json> Context::guarded(const std::function<void()>& task) {
   budget.report({});
   if (meter_ != nullptr) meter_->allow(megabytes_ << 20U);
   const auto outOfMemory = [&] {
-    return atLimit("Ran out of memory (the limit is " + withCommas(megabytes_) + " MB)");
+    constexpr std::uint64_t addressable = SIZE_MAX >> 20U;
+    if (megabytes_ > addressable)
+      return atLimit("Ran out of memory", "The native program can use more than WebAssembly can.");
+    return atLimit("Ran out of memory (the limit is " + withCommas(megabytes_) + " MB)", "Raise the limit.");
   };
   try {
     task();
     return std::nullopt;
   } catch (const OutOfTime& error) {
-    return atLimit(error.what());
+    return atLimit(error.what(), "Raise the limit.");
   } catch (const Error& error) {
     return encode(error);
   } catch (const std::bad_alloc&) {
