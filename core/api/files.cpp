@@ -2,7 +2,27 @@
 
 #include <utility>
 
+#include "formats/text.hpp"
+
 namespace upto {
+namespace {
+
+Document readDecoded(const Decoded& content, std::string_view format, const ReadOptions& options,
+                     Budget& budget) {
+  if (!content.isGuess) return readDocument(content.text, format, options, budget);
+  const std::string guess = "The file is not in UTF-8, so it was read as Windows-1252";
+  try {
+    Document document = readDocument(content.text, format, options, budget);
+    document.warnings.push_back({"encoding", guess + ". If names look wrong, save it as UTF-8."});
+    return document;
+  } catch (const Error& error) {
+    // A file that is not text at all has been named as such.
+    if (error.code != ErrorCode::parse || error.place.line == 0 || contains(content.text, {"\0", 1})) throw;
+    throw Error(error.code, error.what() + (". " + guess), error.place);
+  }
+}
+
+} // namespace
 
 std::uint32_t Files::store(std::string bytes, Keeping keeping) {
   files_.emplace(last_ + 1, File{decodeText(std::move(bytes)), keeping});
@@ -17,7 +37,7 @@ Files::File& Files::at(std::uint32_t file) {
 }
 
 std::string_view Files::text(std::uint32_t file) {
-  return at(file).text;
+  return at(file).content.text;
 }
 
 std::shared_ptr<const Document> Files::read(std::uint32_t file, std::string_view format,
@@ -31,7 +51,7 @@ std::shared_ptr<const Document> Files::read(std::uint32_t file, std::string_view
   stored.document.reset();
   stored.format = format;
   stored.options = options;
-  stored.document = std::make_shared<const Document>(readDocument(stored.text, format, options, budget));
+  stored.document = std::make_shared<const Document>(readDecoded(stored.content, format, options, budget));
   auto document = stored.document;
   if (stored.keeping == Keeping::untilRead) release(file);
   return document;

@@ -28,7 +28,7 @@ public:
 
 private:
   struct File {
-    std::string text;
+    Decoded content;
     Keeping keeping;
     std::shared_ptr<const Document> document = {};
     std::string format = {};

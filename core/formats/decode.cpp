@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "formats/formats.hpp"
 #include "formats/text.hpp"
@@ -83,11 +84,11 @@ std::string fromWindows1252(std::string_view bytes) {
 
 } // namespace
 
-std::string decodeText(std::string bytes) {
+Decoded decodeText(std::string bytes) {
   if (const auto units = unitsOf(bytes)) bytes = fromUnits(bytes, *units);
   if (bytes.starts_with("\xEF\xBB\xBF")) bytes.erase(0, 3);
-  if (!isUtf8(bytes)) bytes = fromWindows1252(bytes);
-  return bytes;
+  if (!isUtf8(bytes)) return {fromWindows1252(bytes), true};
+  return {std::move(bytes)};
 }
 
 } // namespace upto

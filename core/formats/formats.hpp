@@ -30,8 +30,13 @@ struct Format {
 
 std::span<const Format> formats();
 
+struct Decoded {
+  std::string text;
+  bool isGuess = false; ///< the bytes were not Unicode, and were taken for Windows-1252
+};
+
 /// A file's bytes as UTF-8 without a byte-order mark, whichever common encoding they are in.
-std::string decodeText(std::string bytes);
+Decoded decodeText(std::string bytes);
 
 /// The format called `name`, or for "auto" the one that `text` is in. Throws Error.
 const Format& chooseFormat(std::string_view name, std::string_view text);

@@ -73,6 +73,20 @@ describe('parse', () => {
     });
   });
 
+  test('says so when it guesses the encoding', async () => {
+    const parseBytes = (text, encoding) =>
+      engine.request({ op: 'parse', file: engine.store(Buffer.from(text, encoding)) });
+    expect(await parseBytes('x -café-> y', 'utf8')).toMatchObject({ actions: ['café'], warnings: [] });
+    expect(await parseBytes('x -café-> y', 'latin1')).toMatchObject({
+      actions: ['café'],
+      warnings: [{ code: 'encoding' }],
+    });
+    expect((await parseBytes('x -café->', 'latin1')).error).toMatchObject({
+      line: 1,
+      message: expect.stringContaining('Windows-1252'),
+    });
+  });
+
   test('follows the switch of a guess, in a file in UTF-16', async () => {
     const file = engine.store(Buffer.from('\uFEFFdes (0,1,1)\r\n(0,i,0)', 'utf16le'));
     const guessed = await engine.request({ op: 'parse', file });

@@ -43,6 +43,13 @@ test('a dropped file opens, and its guess has a switch', async ({ app, page }) =
   await expect(app.verdict).toContainText('not may-equivalent');
 });
 
+test('a file that is not in UTF-8 opens with a caution', async ({ app }) => {
+  await app.open();
+  await app.openFiles({ 'old.upto': Buffer.from('x -café-> y', 'latin1') });
+  await expect(app.notice).toContainText('Read old.upto as Windows-1252');
+  await expect.poll(() => app.text()).toBe('x -café-> y');
+});
+
 test('another format is converted to be drawn, and one undo brings it back', async ({ app, page }) => {
   const aut = 'des (0, 1, 2)\n(0, "a", 1)\n';
   await app.open();

@@ -78,7 +78,7 @@ inline void exerciseEditor(const std::string& text, const Document& document, Bu
 /// Answers whether the input was read. Throws std::logic_error if something is wrong.
 inline bool exerciseReader(std::string_view format, const std::string& bytes) {
   constexpr std::uint64_t work = 100'000;
-  const std::string text = decodeText(bytes);
+  const std::string text = decodeText(bytes).text;
   require(isUtf8(text), "decoding gave no UTF-8");
   chooseFormat("auto", text);
   ReadOptions options;

@@ -12,6 +12,6 @@ test.each([
   ['big-endian UTF-16', little(text).swap16()],
   ['big-endian UTF-16 with a mark', little(`\ufeff${text}`).swap16()],
   ['Windows-1252', Buffer.from(text, 'latin1')],
-])('a file in %s reaches the editor as the same text', (_, bytes) => {
-  expect(decode(bytes)).toBe(text);
+])('a file in %s reaches the editor as the same text', (encoding, bytes) => {
+  expect(decode(bytes)).toEqual({ text, isGuess: encoding === 'Windows-1252' || undefined });
 });

@@ -13,16 +13,6 @@ bool startsName(char32_t c) {
 
 } // namespace
 
-char32_t Lexer::peek() const {
-  if (at_ == text_.size()) return 0;
-  const auto byte = static_cast<unsigned char>(text_[at_]);
-  return byte < 0x80 ? byte : lookAlike(characterAt(text_, at_).code);
-}
-
-void Lexer::skip() {
-  at_ += characterAt(text_, at_).bytes;
-}
-
 void Lexer::readName(Token& token) {
   for (char32_t c = peek(); startsName(c) || isAmong(c, U"?!'-#^″"); skip(), c = peek()) {
     // A bar over a name, as books set it, is the apostrophe before it.

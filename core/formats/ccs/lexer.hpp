@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "formats/cursor.hpp"
+
 namespace upto::ccs {
 
 struct Token {
@@ -18,19 +20,13 @@ struct Token {
 };
 
 /// Cuts CCS into tokens, passing over blanks and comments.
-class Lexer {
+class Lexer : private Cursor {
 public:
-  explicit Lexer(std::string_view text) : text_(text) {}
+  explicit Lexer(std::string_view text) : Cursor(text) {}
   Token next();
 
 private:
-  /// The next character as it looks, or 0 at the end.
-  [[nodiscard]] char32_t peek() const;
-  void skip();
   void readName(Token& token);
-
-  std::string_view text_;
-  std::size_t at_ = 0;
 };
 
 } // namespace upto::ccs

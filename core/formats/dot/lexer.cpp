@@ -17,16 +17,6 @@ bool Token::isKeyword(std::string_view wanted) const {
   return kind == bare && value.size() == wanted.size() && lowerCase(value) == wanted;
 }
 
-char32_t Lexer::peek() const {
-  if (at_ == text_.size()) return 0;
-  const auto byte = static_cast<unsigned char>(text_[at_]);
-  return byte < 0x80 ? byte : lookAlike(characterAt(text_, at_).code);
-}
-
-void Lexer::skip() {
-  at_ += characterAt(text_, at_).bytes;
-}
-
 void Lexer::skipSpace() {
   for (;;) {
     while (isBlank(peek()) || isLineEnd(peek())) skip();

@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "formats/cursor.hpp"
+
 namespace upto::dot {
 
 struct Token {
@@ -19,22 +21,16 @@ struct Token {
 };
 
 /// Cuts DOT into tokens, passing over blanks and comments. Throws Error.
-class Lexer {
+class Lexer : private Cursor {
 public:
-  explicit Lexer(std::string_view text) : text_(text) {}
+  explicit Lexer(std::string_view text) : Cursor(text) {}
   Token next();
 
 private:
-  /// The next character as it looks, or 0 at the end.
-  [[nodiscard]] char32_t peek() const;
-  void skip();
   void skipSpace();
   void readBare(std::string& name);
   void readQuoted(std::string& name);
   void readHtml(std::string& name);
-
-  std::string_view text_;
-  std::size_t at_ = 0;
 };
 
 } // namespace upto::dot

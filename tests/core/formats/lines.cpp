@@ -148,12 +148,12 @@ TEST_CASE("the way a file was saved changes nothing") {
     pasted.pop_back();
     INFO(name);
     for (const std::string& bytes : {littleEndian, bigEndian, windows, pasted})
-      CHECK(factsOf(decodeText(bytes)) == factsOf(text));
+      CHECK(factsOf(decodeText(bytes).text) == factsOf(text));
   }
 }
 
 TEST_CASE("files that are not text are refused by name") {
-  checkRefused(decodeText("\x1F\x8B\x08"), "parse", "gzip");
+  checkRefused(decodeText("\x1F\x8B\x08").text, "parse", "gzip");
   checkRefused("%PDF-1.5", "parse", "PDF");
   checkRefused(std::string("BCG\0", 4), "parse 1:4", "binary");
   checkRefused("x -a-> y", "request", "unknown format", "pnml");

@@ -8,12 +8,13 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-export function decode(bytes: Uint8Array): string {
+/** `isGuess` if the bytes were not Unicode, and were taken for Windows-1252. */
+export function decode(bytes: Uint8Array): { text: string; isGuess?: true } {
   const wide = wideEncoding(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
+  if (wide) return { text: new TextDecoder(wide).decode(bytes) };
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return { text: new TextDecoder('windows-1252').decode(bytes), isGuess: true };
   }
 }

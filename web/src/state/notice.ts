@@ -13,3 +13,8 @@ export const notice = signal<Notice | undefined>(undefined);
 export function complain(message: string): void {
   notice.value = { message, problem: true };
 }
+
+/** Like a complaint, but keeps the way back that the present notice offers. */
+export function caution(message: string): void {
+  notice.value = { ...notice.peek(), message, problem: true };
+}

@@ -5,7 +5,7 @@ import type { Generated } from '../engine/protocol';
 import { decode } from './decode';
 import { EDITOR_LIMIT } from './editing';
 import { addSubmissions } from './marking';
-import { complain } from './notice';
+import { caution, complain } from './notice';
 import { semantics } from './question';
 import { isMissing } from './reading';
 import { isSample } from './samples';
@@ -29,16 +29,20 @@ function docOfBlob(blob: Blob, name = 'pasted text'): Doc {
   return newDoc({ name, file: { key: keepBlob(blob), size: blob.size } });
 }
 
-async function docOfFile(file: File): Promise<Doc> {
-  if (file.size > EDITOR_LIMIT) return docOfBlob(file, file.name);
-  const text = decode(new Uint8Array(await file.arrayBuffer()));
+async function docOfFile(file: File): Promise<{ doc: Doc; isGuess?: boolean }> {
+  if (file.size > EDITOR_LIMIT) return { doc: docOfBlob(file, file.name) };
+  const { text, isGuess } = decode(new Uint8Array(await file.arrayBuffer()));
   // What is not text at all is left for the core to refuse.
-  return text.includes('\0') ? docOfBlob(file, file.name) : newDoc({ name: file.name, text });
+  if (text.includes('\0')) return { doc: docOfBlob(file, file.name) };
+  return { doc: newDoc({ name: file.name, text }), isGuess };
 }
 
 async function withDocs(files: File[], use: (documents: Doc[]) => void): Promise<void> {
   try {
-    use(await Promise.all(files.map(docOfFile)));
+    const read = await Promise.all(files.map(docOfFile));
+    use(read.map(({ doc }) => doc));
+    const guessed = read.filter(({ isGuess }) => isGuess).map(({ doc }) => doc);
+    if (guessed.length > 0) caution(`Read ${namesOf(guessed)} as Windows-1252, not UTF-8: check the names.`);
   } catch (error) {
     if (!(error instanceof DOMException)) throw error;
     complain(`Could not read ${namesOf(files)}. If that is a folder, open the files in it.`);
