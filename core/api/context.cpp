@@ -38,13 +38,13 @@ void Context::limit(const Fields& limits, const Budget::Listener& listener) {
   });
 }
 
-Json Context::atLimit(std::string message, const std::string& remedy) const {
+Json Context::atLimit(std::string message) const {
   const Progress& progress = budget.progress();
   if (*progress.unit != '\0')
     message += " while " + std::string(progress.stage) + ", after " + withCommas(progress.count) + " " +
                progress.unit;
   message += ".";
-  if (!budget.cancelled()) message += " " + remedy + (advice.empty() ? "" : " " + advice);
+  if (!budget.cancelled()) message += advice.empty() ? " A higher limit may be enough." : " " + advice;
   Json error = encode(Error(ErrorCode::limit, message));
   error["progress"] = encode(progress);
   return error;
@@ -56,15 +56,15 @@ std::optional<Json> Context::guarded(const std::function<void()>& task) {
   if (meter_ != nullptr) meter_->allow(megabytes_ << 20U);
   const auto outOfMemory = [&] {
     constexpr std::uint64_t addressable = SIZE_MAX >> 20U;
-    if (megabytes_ > addressable)
-      return atLimit("Ran out of memory", "The native program can use more than WebAssembly can.");
-    return atLimit("Ran out of memory (the limit is " + withCommas(megabytes_) + " MB)", "Raise the limit.");
+    if (megabytes_ > addressable) advice = "The native program can use more memory than WebAssembly can.";
+    return atLimit("Ran out of memory (the limit is " + withCommas(std::min(megabytes_, addressable + 1)) +
+                   " MB)");
   };
   try {
     task();
     return std::nullopt;
   } catch (const OutOfTime& error) {
-    return atLimit(error.what(), "Raise the limit.");
+    return atLimit(error.what());
   } catch (const Error& error) {
     return encode(error);
   } catch (const std::bad_alloc&) {

@@ -37,7 +37,7 @@ public:
   std::string advice;
 
 private:
-  [[nodiscard]] Json atLimit(std::string message, const std::string& remedy) const;
+  [[nodiscard]] Json atLimit(std::string message) const;
 
   MemoryMeter* meter_;
   std::uint64_t megabytes_ = defaultMegabytes;

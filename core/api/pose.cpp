@@ -53,10 +53,10 @@ void warnOfBlindSpots(const SemanticsInfo& info, const Sides& sides, std::vector
 }
 
 std::string adviceOn(const std::string& algorithm, const SemanticsInfo& info) {
-  if (algorithm != "auto") return "Or try the algorithm 'auto', which reduces the system first.";
+  if (algorithm != "auto") return "Try the algorithm 'auto', which reduces the system first.";
   if (info.kind != SystemKind::plain || info.name.ends_with("bisimilarity")) return "";
   const std::string finer = info.weak && !info.marks ? "branching-bisimilarity" : "bisimilarity";
-  return "Or try '" + finer + "', which is stricter and far quicker to decide.";
+  return "Try '" + finer + "', which is stricter and far quicker to decide.";
 }
 
 } // namespace

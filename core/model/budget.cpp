@@ -12,6 +12,11 @@ constexpr std::chrono::milliseconds timeBetweenReports{100};
 
 struct AttemptOver : std::exception {};
 
+std::string inWords(std::chrono::milliseconds time) {
+  const auto count = time.count();
+  return count % 1000 == 0 ? std::to_string(count / 1000) + " s" : std::to_string(count) + " ms";
+}
+
 } // namespace
 
 Budget::Budget(std::chrono::milliseconds time, Listener listener)
@@ -48,7 +53,7 @@ void Budget::lookAtClock() {
   }
   if (cancelled_) throw OutOfTime("Cancelled");
   if (std::chrono::duration_cast<std::chrono::milliseconds>(now - started_) > time_)
-    throw OutOfTime("Stopped at the time limit of " + std::to_string(time_.count()) + " ms");
+    throw OutOfTime("Stopped at the time limit of " + inWords(time_));
 }
 
 } // namespace upto

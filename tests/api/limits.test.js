@@ -12,7 +12,7 @@ async function expectAlive() {
 test('the time limit ends a run, which says how far it got and what else to try', async () => {
   const { error } = await engine.request({ ...endless, limits: { milliseconds: 50 } });
   expect(error).toMatchObject({ code: 'limit', progress: {} });
-  expect(error.message).toMatch(/time limit of 50 ms.*Or try the algorithm 'auto'/);
+  expect(error.message).toMatch(/time limit of 50 ms.*Try the algorithm 'auto'/);
   await expectAlive();
 });
 

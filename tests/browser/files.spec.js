@@ -75,6 +75,17 @@ test('Save stamps the version, and Export writes another format', async ({ app }
   expect(exported.text).toMatch(/^des \(\d+, ?14, ?8\)/);
 });
 
+test('an expression typed over the example marks by language, and another semantics is cautioned', async ({
+  app,
+}) => {
+  await app.open();
+  await app.type('(aa)*');
+  await app.openFiles({ 'one.regex': '(aa+aaaa)*', 'two.regex': 'a(aa)*', 'three.regex': 'a*' });
+  await expect(app.view).toContainText('1 of 3 files right, against the text');
+  await app.choose('Semantics', 'trace');
+  await expect(app.view).toContainText('ignores which states are accepting');
+});
+
 test('many files are marked against one, and a broken one spoils only its row', async ({ app }) => {
   await app.open();
   await app.choose('Semantics', 'language');

@@ -6,8 +6,8 @@ import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } f
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Fault, Warning } from 'upto';
 import { EDITOR_LIMIT } from '../state/editing';
-import { docOfText, putDocument } from '../state/opening';
-import { changeDoc, type Doc, work } from '../state/work';
+import { docOfText, putDocument, takeTyping } from '../state/opening';
+import { type Doc, work } from '../state/work';
 import { editors, histories } from './editors';
 import { highlighting } from './highlighting';
 import { liveEditor, rangeOf } from './live';
@@ -50,7 +50,7 @@ function extensions(id: number): Extension {
     EditorView.domEventHandlers({ drop: (event) => !!event.dataTransfer?.files.length }),
     EditorView.updateListener.of(({ docChanged, state }) => {
       if (!docChanged) return;
-      changeDoc(id, { text: state.doc.toString() });
+      takeTyping(id, state.doc.toString());
       const depths = { canUndo: undoDepth(state) > 0, canRedo: redoDepth(state) > 0 };
       histories.value = { ...histories.value, [id]: depths };
     }),

@@ -48,7 +48,7 @@ export interface Subject {
 /** The whole while it can be read, so that nothing moves between steps; else as much as can be read. */
 function frameFor({ whole, shown, focus: wide, first = wide }: Subject, pane: Size): Frame {
   const all = fitted(whole, pane);
-  if (all.scale >= (shown ? 0.85 : 0.6) * legible) return all;
+  if (all.scale >= (shown ? 1.1 : 0.6) * legible) return all;
   const part = fitted(shown ?? whole, pane, 0.9);
   if (part.scale >= 0.85 * legible) return part;
   const focus = fitted(wide, pane).scale >= 0.8 * legible ? wide : first;

@@ -1,8 +1,7 @@
-import { Download, FlaskConical, ShieldAlert, ShieldCheck, Spline, TriangleAlert } from 'lucide';
+import { Download, FlaskConical, ShieldAlert, ShieldCheck, Spline } from 'lucide';
 import { useState } from 'preact/hooks';
 import type { CheckResponse, Witness } from 'upto';
-import { asSentence } from '../state/messages';
-import { offers, parsesInUse } from '../state/reading';
+import { offers } from '../state/reading';
 import { exportCertificate } from '../state/saving';
 import { relatedShown, useShown } from '../state/spotlight';
 import { verification } from '../state/verdict';
@@ -10,6 +9,7 @@ import { Button } from '../ui/Button';
 import { Icon } from '../ui/Icon';
 import { Maths, Words } from '../ui/Maths';
 import { Popover } from '../ui/Popover';
+import { Caveats } from './Caveats';
 import { TestPicture } from './TestPicture';
 import { WitnessWalk } from './WitnessWalk';
 
@@ -86,8 +86,6 @@ function Definitions({ definitions }: Pick<Required<Witness>, 'definitions'>) {
 
 export function Evidence({ answer, stale }: { answer: CheckResponse; stale: boolean }) {
   const { witness, related, holds } = answer;
-  const ofReading = parsesInUse.value.flatMap((parse) => parse.last.value?.warnings ?? []);
-  const warnings = answer.warnings.filter(({ code }) => !ofReading.some((warning) => warning.code === code));
   const definitions = witness?.definitions?.filter(({ body }) => !witness.sentence.text.includes(body.text));
   return (
     <>
@@ -104,12 +102,7 @@ export function Evidence({ answer, stale }: { answer: CheckResponse; stale: bool
       <div class={`evidence ${stale ? 'stale' : ''}`}>
         {!!definitions?.length && <Definitions definitions={definitions} />}
         {witness?.walk && !!witness.word?.length && <WitnessWalk witness={witness} stale={stale} />}
-        {warnings.map(({ message }) => (
-          <p key={message} class="caveat">
-            <Icon of={TriangleAlert} />
-            {asSentence(message)}
-          </p>
-        ))}
+        <Caveats warnings={answer.warnings} />
       </div>
     </>
   );

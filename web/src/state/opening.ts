@@ -10,7 +10,7 @@ import { semantics } from './question';
 import { isMissing } from './reading';
 import { isSample } from './samples';
 import { open } from './session';
-import { ask, choose, type Doc, isBlank, newDoc, newWork, type Work, work } from './work';
+import { ask, changeDoc, choose, type Doc, isBlank, newDoc, newWork, type Work, work } from './work';
 
 /** A semantics that the user picked stays for the next file; one that came with an example does not. */
 let picked: string | undefined;
@@ -72,6 +72,17 @@ export function openGenerated(generated: Generated, stem: string, algorithm?: st
   const documents = [longText ? docOfBlob(longText, name) : docOfText(text, name)];
   if (against !== undefined) documents.push(docOfText(against, `ideal.${format}`));
   openDocuments(documents, { semantics, algorithm, ...question });
+}
+
+/** Text that replaces an example is the user's own, so the example's name and question do not bind it. */
+export function takeTyping(id: number, text: string): void {
+  const now = work.peek();
+  const [doc, second] = now.documents;
+  const replacesExample =
+    doc && !second && isSample(doc) && !doc.text.split('\n').some((line) => line && text.includes(line));
+  const question = now.semantics === picked ? {} : { semantics: undefined, formerSemantics: now.semantics };
+  if (replacesExample) ask({ ...question, hide: undefined, documents: [{ ...doc, text, name: undefined }] });
+  else changeDoc(id, { text });
 }
 
 export function openEmpty(): void {

@@ -2,6 +2,7 @@ import { Download, FilePlus } from 'lucide';
 import type { MarkRequest, MarkResponse } from 'upto';
 import { lanes } from '../engine/lane';
 import { Query } from '../engine/query';
+import { Caveats } from '../question/Caveats';
 import { addSubmissions, clearSubmissions, submissions } from '../state/marking';
 import { asSentence } from '../state/messages';
 import { compareWithReference, pickFiles } from '../state/opening';
@@ -100,8 +101,9 @@ export function MarkingView() {
         </Button>
       </div>
       <Answered query={marking} doing="Marking" idle={idle}>
-        {({ rows }) => (
+        {({ rows, warnings }) => (
           <div class="scrolls">
+            <Caveats warnings={warnings} />
             <table class="table marks">
               <thead>
                 <tr>
