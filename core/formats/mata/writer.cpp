@@ -7,6 +7,13 @@
 namespace upto {
 namespace {
 
+/// The Mata library takes only a bare word that starts with `q` for a state, and misreads any other in
+/// silence.
+std::string fitState(std::string_view name) {
+  const auto isUnfit = [](char32_t code) { return isFragile(code) || isAmong(code, U" \"\\&|!()#%@"); };
+  return (name.starts_with('q') ? "" : "q") + without(name, isUnfit);
+}
+
 std::vector<std::string> spelt(const Names& names, std::vector<Warning>& warnings) {
   std::vector<std::string> words = fitted(
       names, [](std::string_view name) { return without(name, isFragile); }, ".mata", warnings);
@@ -25,7 +32,7 @@ std::vector<std::string> spelt(const Names& names, std::vector<Warning>& warning
 std::string writeMata(const Document& document, std::vector<Warning>& warnings, Budget& budget) {
   const System& system = document.system;
   warnOfLosses(document, ".mata", {.names = true, .accepting = true}, warnings);
-  const std::vector<std::string> states = spelt(system.states, warnings);
+  const std::vector<std::string> states = fitted(system.states, fitState, ".mata", warnings);
   const std::vector<std::string> actions = spelt(system.actions, warnings);
   std::string text = "@NFA-explicit\n%Alphabet-auto\n";
   if (!unmentionedStates(system).empty()) {
@@ -33,7 +40,12 @@ std::string writeMata(const Document& document, std::vector<Warning>& warnings, 
     for (const std::string& state : states) text.append(" ").append(state);
     text += '\n';
   }
-  if (hasSilentStep(system)) text += "%Epsilon tau\n";
+  if (hasSilentStep(system)) {
+    text += "%Epsilon tau\n";
+    warnings.push_back({"epsilon",
+                        "Silent steps were declared by '%Epsilon tau', but the Mata library "
+                        "reads 'tau' as a letter."});
+  }
   text += "%Initial";
   for (const State state : system.starts) text.append(" ").append(states[state]);
   text += "\n%Final";

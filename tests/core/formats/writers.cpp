@@ -43,8 +43,13 @@ void checkRoundTrips(const std::string& format, Room room) {
   unsigned exact = 0;
   for (unsigned seed = 0; seed < 400; ++seed) {
     Dice dice(seed);
-    const Document document = randomDocument(dice, {.oneStart = format == "aut" || format == "jff",
-                                                    .weights = room.probabilities && dice.oneIn(3)});
+    Document document = randomDocument(dice, {.oneStart = format == "aut" || format == "jff",
+                                              .weights = room.probabilities && dice.oneIn(3)});
+    if (format == "mata" && seed % 2 == 0) {
+      document.system.states = {};
+      for (State state = 0; state < document.system.graph.stateCount(); ++state)
+        document.system.states.intern("q" + std::to_string(state));
+    }
     const Written written = write(document, format);
     INFO("seed " << seed << "\n" << written.text);
     const Document back = read(written.text, "auto", {{{"silent-i", false}}, {}});
@@ -78,6 +83,14 @@ TEST_CASE("writers say what they cannot hold") {
         "version: 1\nx -i-> y\ny -\"a\\nb\"-> x\ny -a_b-> x\naccept: y\ncheck: y <= x\n");
   CHECK(write(read("des (0,1,2)\n(0,a,1)"), "aut").warnings.empty());
   CHECK_THROWS_AS(write(read(""), "aut"), Error);
+}
+
+TEST_CASE("states are written as the Mata library needs them") {
+  const Written mata = write(read("x -a-> qx; qx -tau-> \"[0|1 2]\"; start: x; accept: qx"), "mata");
+  CHECK(mata.text ==
+        "@NFA-explicit\n%Alphabet-auto\n%Epsilon tau\n%Initial qx_2\n%Final qx\n"
+        "qx_2 a qx\nqx tau q[0_1_2]\n");
+  CHECK(mata.warnings == Facts{"renamed", "epsilon"});
 }
 
 TEST_CASE("a file saved in version 1 keeps its meaning") {
