@@ -11,7 +11,8 @@ Reversal::Reversal(Input input, Outputs& outputs, Budget& budget)
       budget_(budget),
       domain_(input_.graph.reachable(input_.starts)),
       values_(input_.own.size(), Outputs::bottom),
-      isTouched_(input_.own.size()) {
+      isTouched_(input_.own.size()),
+      sort_(input_.own.size()) {
   std::sort(domain_.begin(), domain_.end());
   std::vector<Transition> reversed;
   std::vector<Entry> first;
@@ -60,7 +61,7 @@ State Reversal::reach(std::span<const Entry> entries, State parent, Letter lette
   closeUnderSilentSteps();
   budget_.spend(1 + entries.size() + 2 * touched_.size());
 
-  std::sort(touched_.begin(), touched_.end());
+  sort_(touched_);
   std::vector<Entry> map;
   map.reserve(touched_.size());
   for (const State state : touched_) map.push_back({state, std::exchange(values_[state], Outputs::bottom)});

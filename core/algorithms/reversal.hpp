@@ -10,6 +10,7 @@
 
 #include "algorithms/moore.hpp"
 #include "algorithms/search.hpp"
+#include "algorithms/set_sorter.hpp"
 #include "model/silent.hpp"
 
 namespace upto {
@@ -71,6 +72,7 @@ private:
   std::vector<Output> values_; ///< by state, for the map being made; bottom between maps
   std::vector<State> touched_;
   Marks isTouched_;
+  SetSorter sort_;
   std::vector<std::vector<Entry>> sources_; ///< by letter
 };
 

@@ -6,21 +6,10 @@
 namespace upto {
 
 Subsets::Subsets(Decorated& decorated, Budget& budget)
-    : decorated(decorated), budget(budget), marks_(decorated.own.size()) {
+    : decorated(decorated), budget(budget), marks_(decorated.own.size()), sort_(decorated.own.size()) {
   sets_.intern({});
   sets_.intern(std::array{none});
   facts_ = {{Outputs::bottom, 0, 0}, {Outputs::top, 0, 0}};
-}
-
-void Subsets::sortFound() {
-  const std::size_t states = decorated.own.size();
-  if (found_.size() < states / 16) return std::sort(found_.begin(), found_.end());
-  const std::size_t size = found_.size();
-  State state = 0;
-  for (std::size_t at = 0; at < size; ++state) {
-    found_[at] = state;
-    at += marks_.has(state) ? 1 : 0;
-  }
 }
 
 Subset Subsets::close(std::span<const State> states) {
@@ -42,7 +31,7 @@ Subset Subsets::close(std::span<const State> states) {
       }
     }
   }
-  sortFound();
+  sort_(found_);
   const Subset set = sets_.intern(found_);
   facts_.resize(sets_.size());
   return set;

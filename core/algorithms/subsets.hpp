@@ -8,6 +8,7 @@
 #include <span>
 #include <vector>
 
+#include "algorithms/set_sorter.hpp"
 #include "model/marks.hpp"
 #include "semantics/decorated.hpp"
 
@@ -50,13 +51,13 @@ private:
   };
 
   void expand(Subset set);
-  void sortFound();
 
   Interner<State> sets_;
   std::vector<Facts> facts_;
   std::vector<Edge> edges_;
 
   Marks marks_;
+  SetSorter sort_;
   std::vector<State> found_;
   std::vector<std::vector<State>> targets_; ///< by letter
 };
