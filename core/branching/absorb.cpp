@@ -23,8 +23,12 @@ public:
   // first.
   State sweep() {
     State absorbed = 0;
-    for (State state = graph_.stateCount(); state-- > 0;)
-      if (hosts_[state] == state && absorb(state)) ++absorbed;
+    for (State state = graph_.stateCount(); state-- > 0;) {
+      if (hosts_[state] != state || !absorb(state)) continue;
+      ++absorbed;
+      budget_.report({"merging", absorbedBefore_ + absorbed, "states"});
+    }
+    absorbedBefore_ += absorbed;
     return absorbed;
   }
 
@@ -94,6 +98,7 @@ private:
   Colours colours_;
   Budget& budget_;
   std::vector<State> hosts_; ///< a forest, whose roots have not been absorbed
+  State absorbedBefore_ = 0;
 };
 
 } // namespace

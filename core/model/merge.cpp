@@ -16,6 +16,7 @@ void append(System& whole, const System& part, const std::vector<bool>& hidden, 
     for (const Edge edge : part.graph.from(state))
       row.push_back({actions[edge.action], offset + edge.target});
     whole.graph.addState(row);
+    budget.report({"preparing", offset + state, "states"});
     budget.spend(1 + row.size());
   }
   whole.accepting.insert(whole.accepting.end(), part.accepting.begin(), part.accepting.end());
