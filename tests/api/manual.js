@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './program.js';
 
@@ -7,7 +7,7 @@ export const pages = [
   ...readdirSync(join(root, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
-].filter((page) => existsSync(join(root, page)));
+];
 
 /** A page's fenced blocks. One that follows another with no line between them is that one's `result`. */
 export function examplesOf(page) {
