@@ -43,3 +43,15 @@ test('a link that was cut short says so, and the page still works', async ({ app
   await expect(app.notice).toContainText('cut short');
   await expect(app.verdict).toContainText('must-equivalent');
 });
+
+test('what was typed just before a slow reload is kept', async ({ app, page, site }) => {
+  await app.open();
+  // The address is rewritten while the reload, which took the old one, is under way.
+  await page.route(site, async (route) => {
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    await route.continue();
+  });
+  await app.type('mine -a-> mine\ncheck: mine = mine');
+  await page.reload();
+  await expect(app.verdict).toContainText('mine and mine');
+});

@@ -7,6 +7,7 @@ import { embedded } from './preferences';
 import { firstExample, isSample } from './samples';
 import { loadRecent, recent, restoreFiles, type Saved, save } from './storage';
 import { fromStored } from './stored-form';
+import { keepUnwritten, reloadedEntry, takeUnwritten } from './unwritten';
 import { isBlank, type Work, work } from './work';
 
 /** Browsers limit how often a page may rewrite its address. */
@@ -17,7 +18,6 @@ let entry: { id: number; opened?: Work; written?: Work } = { id: newKey(), opene
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 const isOwn = ({ documents }: Work) => documents.some((doc) => !isBlank(doc) && !isSample(doc));
-const unwrittenKey = (id: number) => `upto-v1-unwritten-${id}`;
 
 function store(): void {
   const now = work.peek();
@@ -33,26 +33,10 @@ function write(): void {
   store();
 }
 
-/** On leaving, it is too late to change the entry's address, so its last changes wait in the tab's storage. */
 function leave(): void {
   clearTimeout(timer);
-  if (entry.written === work.peek()) return;
-  store();
-  try {
-    sessionStorage.setItem(unwrittenKey(entry.id), toFragment(work.peek()));
-  } catch {
-    // Without storage, the last third of a second is lost.
-  }
-}
-
-function takeUnwritten(id: number): string | null {
-  try {
-    const fragment = sessionStorage.getItem(unwrittenKey(id));
-    sessionStorage.removeItem(unwrittenKey(id));
-    return fragment;
-  } catch {
-    return null;
-  }
+  if (entry.written !== work.peek()) store();
+  keepUnwritten(entry.id, toFragment(work.peek()));
 }
 
 function begin(next: Work, id = newKey(), edited = false): void {
@@ -103,8 +87,7 @@ function resume(): Work {
   }
 }
 
-async function followAddress(fallback: () => Work): Promise<void> {
-  const id: number | undefined = history.state?.id;
+async function followAddress(id: number | undefined, fallback: () => Work): Promise<void> {
   const [address, previous] = [location.hash, work.peek()];
   const unwritten = id === undefined ? null : takeUnwritten(id);
   const fragment = unwritten ?? address.slice(1);
@@ -114,7 +97,7 @@ async function followAddress(fallback: () => Work): Promise<void> {
     await restoreFiles(next);
     if (location.hash !== address) return;
     // Storage may have been too slow to take the last edits as well.
-    begin(next, id, unwritten !== null);
+    begin(next, id, fragment !== address.slice(1));
     if (id === undefined) offerWayBack('Opened the link.', previous);
     else notice.value = undefined;
   } catch (error) {
@@ -132,7 +115,7 @@ export function linkTo(changes: Partial<Work> = {}, search = ''): string {
 
 export async function startSession(): Promise<void> {
   if (!embedded) await loadRecent();
-  await followAddress(resume);
+  await followAddress(history.state?.id ?? reloadedEntry(), resume);
   effect(() => {
     if (work.value === entry.written) return;
     clearTimeout(timer);
@@ -144,6 +127,6 @@ export async function startSession(): Promise<void> {
   });
   addEventListener('popstate', () => {
     leave();
-    void followAddress(() => work.peek());
+    void followAddress(history.state?.id, () => work.peek());
   });
 }

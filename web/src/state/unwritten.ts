@@ -1,0 +1,36 @@
+/**
+ * On leaving an entry of the history it is too late to change its address, and a reload keeps the address that
+ * it began with. So the work, as a fragment, waits in the tab's storage. Without storage, the last moment is lost.
+ */
+const keyOf = (id: number) => `upto-v1-unwritten-${id}`;
+const LAST_LEFT = 'upto-v1-last-left';
+
+function ifStorageAllows<T>(use: (storage: Storage) => T): T | null {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return null;
+  }
+}
+
+export function keepUnwritten(id: number, fragment: string): void {
+  ifStorageAllows((storage) => {
+    storage.setItem(LAST_LEFT, String(id));
+    storage.setItem(keyOf(id), fragment);
+  });
+}
+
+export function takeUnwritten(id: number): string | null {
+  return ifStorageAllows((storage) => {
+    const fragment = storage.getItem(keyOf(id));
+    storage.removeItem(keyOf(id));
+    return fragment;
+  });
+}
+
+/** Chromium drops an entry's state if its address was rewritten while it was being reloaded. */
+export function reloadedEntry(): number | undefined {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const id = navigation?.type === 'reload' && ifStorageAllows((storage) => storage.getItem(LAST_LEFT));
+  return id ? Number(id) : undefined;
+}
