@@ -2,10 +2,8 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { chromium } from '@playwright/test';
 import { root } from '../../scripts/run.mjs';
-import { serve } from '../../scripts/serve.mjs';
-import config from '../browser/playwright.config.js';
+import { openChromium } from './chromium.mjs';
 
 const samples = readdirSync(join(root, 'samples'), { recursive: true })
   .filter((path) => path.endsWith('index.json'))
@@ -36,11 +34,9 @@ async function measure(samples) {
   return rows;
 }
 
-const server = await serve({ root: join(root, 'build/package') });
-const browser = await chromium.launch(config.use.launchOptions);
+const browser = await openChromium('package');
 try {
-  const page = await browser.newPage();
-  await page.goto(`${server.url}index.js`);
+  const page = await browser.newTab('index.js');
   const rows = await page.evaluate(measure, samples);
   for (const key of ['opening', 'keystroke']) {
     rows.sort((one, other) => one[key] - other[key]);
@@ -52,5 +48,4 @@ try {
   }
 } finally {
   await browser.close();
-  await server.close();
 }

@@ -2,11 +2,9 @@
  * Drags one state, and then all of them, in a drawing of 200 states in the built page.
  * Usage: node tests/bench/drag.mjs
  */
-import { chromium } from '@playwright/test';
-import { serve } from '../../scripts/serve.mjs';
 import { Canvas } from '../browser/canvas.js';
-import { App, built } from '../browser/fixtures.js';
-import config from '../browser/playwright.config.js';
+import { App } from '../browser/fixtures.js';
+import { openChromium } from './chromium.mjs';
 
 const [columns, rows, frames] = [20, 10, 120];
 
@@ -52,11 +50,10 @@ async function measure(name, canvas, session) {
   );
 }
 
-const server = await serve({ root: built });
-const browser = await chromium.launch(config.use.launchOptions);
+const browser = await openChromium('site');
 try {
-  const page = await browser.newPage({ viewport: config.use.viewport });
-  const canvas = new Canvas(new App(page, server.url));
+  const page = await browser.newTab();
+  const canvas = new Canvas(new App(page, browser.url));
   await canvas.open(grid());
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable');
@@ -67,5 +64,4 @@ try {
   await measure('all states', canvas, session);
 } finally {
   await browser.close();
-  await server.close();
 }

@@ -1,11 +1,8 @@
 // Times probabilistic equivalence in Chromium, on the package in build/package.
 // usage: node tests/bench/probabilistic.mjs [STATES]
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
-import { chromium } from '@playwright/test';
-import { serve } from '../../scripts/serve.mjs';
 import { delays, earlyOrLate } from '../api/probabilistic-systems.js';
-import config from '../browser/playwright.config.js';
+import { openChromium } from './chromium.mjs';
 
 const states = Number(process.argv[2] ?? 500);
 const RUNS = 5;
@@ -46,21 +43,18 @@ async function measure({ text, runs }) {
   };
 }
 
-const server = await serve({ root: fileURLToPath(new URL('../../build/package', import.meta.url)) });
-const browser = await chromium.launch(config.use.launchOptions);
+const browser = await openChromium('package');
 try {
   const rows = {};
   for (const [name, text, expected] of cases) {
-    const page = await browser.newPage();
-    await page.goto(`${server.url}index.js`);
+    const page = await browser.newTab('index.js');
     const { holds, valid, bisimilar, ...figures } = await page.evaluate(measure, { text, runs: RUNS });
     if (holds !== expected || !valid || bisimilar) throw new Error(`Wrong answer for: ${name}`);
     rows[name] = figures;
     await page.close();
   }
-  console.log(`Chromium ${browser.version()}, ${cpus()[0].model}, median of ${RUNS} runs`);
+  console.log(`Chromium ${browser.version}, ${cpus()[0].model}, median of ${RUNS} runs`);
   console.table(rows);
 } finally {
   await browser.close();
-  await server.close();
 }

@@ -1,10 +1,7 @@
 // The WebAssembly build as a contestant, in a new tab of Chromium for each run.
 
-import { join } from 'node:path';
-import { chromium } from '@playwright/test';
-import { Failure, root } from '../../../scripts/run.mjs';
-import { serve } from '../../../scripts/serve.mjs';
-import config from '../../browser/playwright.config.js';
+import { Failure } from '../../../scripts/run.mjs';
+import { openChromium } from '../chromium.mjs';
 
 /** Runs in the tab. Each answer is timed from opening the files, which are read afresh. */
 async function answerTwice(request) {
@@ -33,13 +30,11 @@ async function answerTwice(request) {
 
 /** `ask` gives two results: `cold`, before the browser has compiled the engine's code, and `warm`. */
 export async function openBrowser() {
-  const server = await serve({ root: join(root, 'build/package') });
-  const browser = await chromium.launch(config.use.launchOptions);
+  const { version, newTab, close } = await openChromium('package');
   return {
-    version: browser.version(),
+    version,
     async ask({ semantics, inclusion, files }, seconds) {
-      const page = await browser.newPage();
-      await page.goto(`${server.url}index.js`);
+      const page = await newTab('index.js');
       await page.setContent('<input type="file" multiple>');
       await page.setInputFiles('input', files());
       // A new tab keeps the cores busy for a moment.
@@ -52,6 +47,6 @@ export async function openBrowser() {
       if (error && error.code !== 'limit') throw new Failure(error.message);
       return results;
     },
-    close: () => Promise.all([browser.close(), server.close()]),
+    close,
   };
 }
