@@ -22,14 +22,10 @@ public:
   // States are mostly numbered as they were found, so from the last to the first, successors tend to come
   // first.
   State sweep() {
-    State absorbed = 0;
-    for (State state = graph_.stateCount(); state-- > 0;) {
-      if (hosts_[state] != state || !absorb(state)) continue;
-      ++absorbed;
-      budget_.report({"merging", absorbedBefore_ + absorbed, "states"});
-    }
-    absorbedBefore_ += absorbed;
-    return absorbed;
+    const State before = absorbed_;
+    for (State state = graph_.stateCount(); state-- > 0;)
+      if (hosts_[state] == state && absorb(state)) budget_.report({"merging", ++absorbed_, "states"});
+    return absorbed_ - before;
   }
 
   /// A host has all the edges of those that it absorbed, so only its own are needed.
@@ -98,7 +94,7 @@ private:
   Colours colours_;
   Budget& budget_;
   std::vector<State> hosts_; ///< a forest, whose roots have not been absorbed
-  State absorbedBefore_ = 0;
+  State absorbed_ = 0;
 };
 
 } // namespace

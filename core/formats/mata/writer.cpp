@@ -7,19 +7,23 @@
 namespace upto {
 namespace {
 
+bool isSyntax(char32_t code) {
+  return isAmong(code, U" \"\\&|!()#%@");
+}
+
 /// The Mata library takes only a bare word that starts with `q` for a state, and misreads any other in
 /// silence.
 std::string fitState(std::string_view name) {
-  const auto isUnfit = [](char32_t code) { return isFragile(code) || isAmong(code, U" \"\\&|!()#%@"); };
+  const auto isUnfit = [](char32_t code) { return isFragile(code) || isSyntax(code); };
   return (name.starts_with('q') ? "" : "q") + without(name, isUnfit);
 }
 
-std::vector<std::string> spelt(const Names& names, std::vector<Warning>& warnings) {
+std::vector<std::string> speltActions(const Names& names, std::vector<Warning>& warnings) {
   std::vector<std::string> words = fitted(
       names, [](std::string_view name) { return without(name, isFragile); }, ".mata", warnings);
   for (std::string& word : words) {
     const bool isConstant = word == "true" || word == "false";
-    if (!word.empty() && !isConstant && word.find_first_of(" \"\\&|!()#%@") == std::string::npos) continue;
+    if (!word.empty() && !isConstant && std::none_of(word.begin(), word.end(), isSyntax)) continue;
     std::string quoted = "\"";
     for (const char c : word) quoted.append(c == '"' || c == '\\' ? "\\" : "").push_back(c);
     word = quoted + '"';
@@ -33,7 +37,7 @@ std::string writeMata(const Document& document, std::vector<Warning>& warnings, 
   const System& system = document.system;
   warnOfLosses(document, ".mata", {.names = true, .accepting = true}, warnings);
   const std::vector<std::string> states = fitted(system.states, fitState, ".mata", warnings);
-  const std::vector<std::string> actions = spelt(system.actions, warnings);
+  const std::vector<std::string> actions = speltActions(system.actions, warnings);
   std::string text = "@NFA-explicit\n%Alphabet-auto\n";
   if (!unmentionedStates(system).empty()) {
     text += "%States-enum";
