@@ -50,3 +50,13 @@ for (const [screen, options] of Object.entries(SCREENS)) {
     });
   });
 }
+
+test('on a phone, a tab that the page chooses is brought into sight', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open();
+  await app.openFiles({ 'one.regex': 'a', 'two.regex': 'b', 'three.regex': 'a*' });
+  const tab = page.getByRole('tab', { name: 'Marking', selected: true });
+  // Only the page scrolls here, since scrolling to the tab would move its strip too.
+  await tab.evaluate((element) => scrollBy(0, element.getBoundingClientRect().top - 100));
+  await expect(tab).toBeInViewport({ ratio: 0.95 });
+});

@@ -1,3 +1,4 @@
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { rove } from './roving';
 
 interface Props<Name extends string> {
@@ -14,9 +15,19 @@ function moveFocus(event: KeyboardEvent): void {
   rove(event, tabs, ['ArrowLeft', 'ArrowRight'])?.click();
 }
 
+/** Sideways only: `scrollIntoView` would move the page as well. */
+function revealChosen(strip: HTMLElement | null): void {
+  const tab = strip?.querySelector('[aria-selected=true]')?.getBoundingClientRect();
+  if (!strip || !tab) return;
+  const { left, right } = strip.getBoundingClientRect();
+  strip.scrollLeft += Math.max(0, tab.right - right) + Math.min(0, tab.left - left);
+}
+
 export function Tabs<Name extends string>({ label, panel, tabs, chosen, onChoose }: Props<Name>) {
+  const strip = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => revealChosen(strip.current), [chosen]);
   return (
-    <div class="tabs" role="tablist" aria-label={label} onKeyDown={moveFocus}>
+    <div ref={strip} class="tabs" role="tablist" aria-label={label} onKeyDown={moveFocus}>
       {tabs.map(({ name, title }) => (
         <button
           key={name}
