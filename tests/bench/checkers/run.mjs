@@ -70,6 +70,7 @@ await main(async () => {
     await browser.close();
     rmSync(scratch, { recursive: true });
   }
+  if (rows.length === 0) throw new Failure(`No question's name or semantics matches ${options.only}.`);
   console.log(`\n${summary(rows)}`);
   const disputed = rows
     .filter(disagrees)
